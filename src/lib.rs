@@ -1,0 +1,3 @@
+//! A calculator that never prints a wrong digit.
+
+mod number;

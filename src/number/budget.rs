@@ -1,0 +1,57 @@
+//! Bounds on work. A call into malachite cannot be stopped, so its cost is
+//! estimated and paid before it starts. One unit is roughly a nanosecond.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::error::{Error, Result, ensure};
+
+#[derive(Clone, Debug)]
+pub struct Budget {
+    remaining: u64,
+    cancelled: Arc<AtomicBool>,
+}
+
+impl Budget {
+    /// A budget for computations that must finish at once or not at all.
+    pub fn limited(units: u64) -> Self {
+        Self { remaining: units, cancelled: Arc::default() }
+    }
+
+    /// A budget that lasts until another thread sets `cancelled`.
+    pub fn until(cancelled: Arc<AtomicBool>) -> Self {
+        Self { remaining: u64::MAX, cancelled }
+    }
+
+    #[inline]
+    pub fn spend(&mut self, units: u64) -> Result<()> {
+        ensure(units <= self.remaining && !self.cancelled.load(Ordering::Relaxed), Error::Interrupted)?;
+        self.remaining -= units;
+        Ok(())
+    }
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::limited(u64::MAX)
+    }
+}
+
+/// The most that one operation may cost when no other limit bounds it.
+pub(super) const MAX_OPERATION_COST: u64 = 30_000_000_000;
+
+/// The cost of multiplying two numbers of this size.
+pub(super) fn multiplication_cost(bits: u64) -> u64 {
+    let words = bits / 64 + 1;
+    words.saturating_mul(words.isqrt() * 3).saturating_add(50)
+}
+
+/// The cost of a GCD, a root or a conversion to decimal at this size.
+pub(super) fn division_cost(bits: u64) -> u64 {
+    multiplication_cost(bits).saturating_mul(10)
+}
+
+/// The cost of `exp`, `sin` or the like at this precision.
+pub(super) fn function_cost(bits: u64) -> u64 {
+    multiplication_cost(bits).saturating_mul(300)
+}

@@ -1,0 +1,28 @@
+//! The settings and working memory that operations on numbers share.
+
+use super::real::Checkpoints;
+use super::{Budget, Number};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Angle {
+    #[default]
+    Radians,
+    Degrees,
+}
+
+#[derive(Debug)]
+pub struct Context {
+    /// The digits asked for, which set how hard a real is compared with zero.
+    pub digits: u32,
+    pub angle: Angle,
+    pub budget: Budget,
+    pub(super) checkpoints: Checkpoints,
+    /// One shared `pi`, so that it is refined once however often it is named.
+    pub(super) pi: Option<Number>,
+}
+
+impl Context {
+    pub fn new(digits: u32, angle: Angle) -> Self {
+        Self { digits, angle, budget: Budget::default(), checkpoints: Checkpoints::default(), pi: None }
+    }
+}

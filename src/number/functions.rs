@@ -1,0 +1,139 @@
+//! The constants and the transcendental functions, each with its domain check.
+//!
+//! A domain is settled here, once, so refining a real later cannot leave it.
+
+use std::cmp::Ordering;
+
+use malachite::base::num::logic::traits::SignificantBits;
+
+use super::budget::function_cost;
+use super::error::{Domain, Result, ensure};
+use super::real::{ESTIMATE_BITS, Function, Operation};
+use super::{Angle, Context, Number};
+
+impl Number {
+    pub fn pi(context: &mut Context) -> Result<Self> {
+        match &context.pi {
+            Some(pi) => Ok(pi.clone()),
+            None => Ok(context.pi.insert(Self::ZERO.combine(Operation::Pi, &Self::ZERO)?).clone()),
+        }
+    }
+
+    /// Applies a function that is defined at this number.
+    pub fn map(&self, function: Function, context: &mut Context) -> Result<Self> {
+        context.budget.spend(function_cost(ESTIMATE_BITS))?;
+        self.apply(function)
+    }
+
+    pub fn exp(&self, context: &mut Context) -> Result<Self> {
+        self.map(Function::Exp, context)
+    }
+
+    pub fn ln(&self, context: &mut Context) -> Result<Self> {
+        ensure(self.sign(context)?.is_gt(), Domain::NotPositive)?;
+        self.map(Function::Ln, context)
+    }
+
+    pub fn log(&self, base: &Self, context: &mut Context) -> Result<Self> {
+        let logarithm = self.ln(context)?;
+        let is_base = base.sign(context)?.is_gt() && base.compare(&Self::ONE, context)?.is_ne();
+        ensure(is_base, Domain::BadLogBase)?;
+        let quotient = logarithm.div(&base.ln(context)?, context)?;
+        Ok(self.rational_log(base, &quotient, context).unwrap_or(quotient))
+    }
+
+    /// The logarithm as an exact fraction, if a simple one near `real` proves to be it.
+    fn rational_log(&self, base: &Self, real: &Self, context: &mut Context) -> Option<Self> {
+        let (value, estimate) = (self.rational()?, real.estimate()?);
+        let (numerator, denominator) = (1..=12i32)
+            .map(|denominator| (estimate * f64::from(denominator), denominator))
+            .find(|(numerator, _)| (numerator - numerator.round()).abs() < 1e-7)?;
+        // A true power of the base is at least as long as its exponent.
+        if numerator.abs() > (value.significant_bits() * 12) as f64 {
+            return None;
+        }
+        let candidate =
+            Self::from(numerator.round() as i64).div(&i64::from(denominator).into(), context).ok()?;
+        (base.pow(&candidate, context).ok()?.rational()? == value).then_some(candidate)
+    }
+
+    pub fn sin(&self, context: &mut Context) -> Result<Self> {
+        self.within_a_turn(context)?.map(Function::Sin(context.angle), context)
+    }
+
+    pub fn cos(&self, context: &mut Context) -> Result<Self> {
+        self.within_a_turn(context)?.map(Function::Cos(context.angle), context)
+    }
+
+    pub fn tan(&self, context: &mut Context) -> Result<Self> {
+        let angle = self.within_a_turn(context)?;
+        match (context.angle, angle.as_i64()) {
+            (Angle::Degrees, Some(45 | 225)) => return Ok(Self::ONE),
+            (Angle::Degrees, Some(135 | 315)) => return Ok(Self::from(-1)),
+            _ => {}
+        }
+        let cosine = angle.cos(context)?;
+        ensure(cosine.sign(context)?.is_ne(), Domain::Pole)?;
+        angle.sin(context)?.div(&cosine, context)
+    }
+
+    /// An exact angle in degrees can shed its whole turns exactly, however large it is.
+    fn within_a_turn(&self, context: &mut Context) -> Result<Self> {
+        if context.angle == Angle::Degrees && self.is_exact() {
+            self.modulo(&360.into(), context)
+        } else {
+            Ok(self.clone())
+        }
+    }
+
+    pub fn asin(&self, context: &mut Context) -> Result<Self> {
+        self.within_one(Function::Asin(context.angle), context)
+    }
+
+    pub fn acos(&self, context: &mut Context) -> Result<Self> {
+        self.within_one(Function::Acos(context.angle), context)
+    }
+
+    fn within_one(&self, function: Function, context: &mut Context) -> Result<Self> {
+        match self.abs()?.compare(&Self::ONE, context)? {
+            Ordering::Less => self.map(function, context),
+            Ordering::Equal => {
+                self.snapped_to(Self::from(self.sign(context)? as i64).map(function, context)?)
+            }
+            Ordering::Greater => Err(Domain::BeyondOne.into()),
+        }
+    }
+
+    pub fn atan(&self, context: &mut Context) -> Result<Self> {
+        self.map(Function::Atan(context.angle), context)
+    }
+
+    /// The angle of the point (`x`, `self`).
+    pub fn atan2(&self, x: &Self, context: &mut Context) -> Result<Self> {
+        let side = x.sign(context)?;
+        if side.is_gt() {
+            return self.div(x, context)?.atan(context);
+        }
+        let height = self.sign(context)?;
+        let half_turn = Self::from(-1).acos(context)?;
+        let half_turn = if height.is_lt() { half_turn.neg()? } else { half_turn };
+        if side.is_lt() {
+            return self.div(x, context)?.atan(context)?.add(&half_turn, context);
+        }
+        ensure(height.is_ne(), Domain::Origin)?;
+        x.snapped_to(half_turn.div(&2.into(), context)?)
+    }
+
+    pub fn acosh(&self, context: &mut Context) -> Result<Self> {
+        match self.compare(&Self::ONE, context)? {
+            Ordering::Greater => self.map(Function::Acosh, context),
+            Ordering::Equal => self.snapped_to(Self::ZERO),
+            Ordering::Less => Err(Domain::BelowOne.into()),
+        }
+    }
+
+    pub fn atanh(&self, context: &mut Context) -> Result<Self> {
+        ensure(self.abs()?.compare(&Self::ONE, context)?.is_lt(), Domain::NotWithinOne)?;
+        self.map(Function::Atanh, context)
+    }
+}

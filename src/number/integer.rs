@@ -1,0 +1,170 @@
+//! Operations that need integers: bits, counting and modular arithmetic.
+
+use std::f64::consts::{LOG2_10, LOG10_2, LOG10_E, TAU};
+
+use malachite::base::num::arithmetic::traits::{
+    BinomialCoefficient, DivExact, Factorial, Gcd, Mod, ModInverse, ModPow, UnsignedAbs,
+};
+use malachite::base::num::basic::traits::One;
+use malachite::base::num::conversion::traits::SaturatingFrom;
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Integer, Natural};
+
+use super::budget::{MAX_OPERATION_COST, division_cost, multiplication_cost};
+use super::error::{Domain, Error, Result, ensure};
+use super::exact::{ensure_room, log10};
+use super::{Context, Number};
+
+impl Number {
+    pub fn bit_and(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        Self::checked(self.bits(context)? & other.bits(context)?)
+    }
+
+    pub fn bit_or(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        Self::checked(self.bits(context)? | other.bits(context)?)
+    }
+
+    pub fn bit_xor(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        Self::checked(self.bits(context)? ^ other.bits(context)?)
+    }
+
+    pub fn bit_not(&self, context: &mut Context) -> Result<Self> {
+        Self::checked(!self.bits(context)?)
+    }
+
+    pub fn shift_left(&self, count: &Self, context: &mut Context) -> Result<Self> {
+        let (value, count) = (self.bits(context)?, count.shift_count(context)?);
+        if value == 0u32 {
+            return Ok(Self::ZERO);
+        }
+        ensure_room(log10(value.unsigned_abs_ref()) + count as f64 * LOG10_2)?;
+        context.budget.spend(count / 64)?;
+        Self::checked(value << count)
+    }
+
+    pub fn shift_right(&self, count: &Self, context: &mut Context) -> Result<Self> {
+        let (value, count) = (self.bits(context)?, count.shift_count(context)?);
+        let count = count.min(value.significant_bits() + 1);
+        Self::checked(value >> count)
+    }
+
+    pub fn factorial(&self, context: &mut Context) -> Result<Self> {
+        let n = u64::saturating_from(&self.natural(context)?);
+        reserve(log10_factorial(n), context)?;
+        Self::checked(Natural::factorial(n))
+    }
+
+    /// The ways to choose `k` of `self` things.
+    pub fn combinations(&self, k: &Self, context: &mut Context) -> Result<Self> {
+        let (n, k) = (self.natural(context)?, k.natural(context)?);
+        if k > n {
+            return Ok(Self::ZERO);
+        }
+        let k = u64::saturating_from(&(&n - &k).min(k));
+        reserve(log10_falling(&n, k) - log10_factorial(k), context)?;
+        Self::checked(choose(n, k))
+    }
+
+    /// The ways to arrange `k` of `self` things.
+    pub fn permutations(&self, k: &Self, context: &mut Context) -> Result<Self> {
+        let (n, k) = (self.natural(context)?, k.natural(context)?);
+        if k > n {
+            return Ok(Self::ZERO);
+        }
+        let k = u64::saturating_from(&k);
+        reserve(log10_falling(&n, k), context)?;
+        Self::checked(falling(&n, k))
+    }
+
+    pub fn gcd(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        let (left, right) = (self.bits(context)?.unsigned_abs(), other.bits(context)?.unsigned_abs());
+        context.budget.spend(division_cost(left.significant_bits().max(right.significant_bits())))?;
+        Self::checked(left.gcd(right))
+    }
+
+    pub fn lcm(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        let (left, right) = (self.to_integer(context)?, other.to_integer(context)?);
+        let common = left.gcd(&right, context)?;
+        if common.as_i64() == Some(0) {
+            return Ok(common);
+        }
+        left.floor_div(&common, context)?.mul(&right, context)?.abs()
+    }
+
+    /// `self ^ exponent mod modulus`. A negative exponent takes the modular inverse.
+    pub fn modexp(&self, exponent: &Self, modulus: &Self, context: &mut Context) -> Result<Self> {
+        let (base, exponent, modulus) =
+            (self.bits(context)?, exponent.bits(context)?, modulus.bits(context)?);
+        ensure(modulus != 0u32, Error::DivisionByZero)?;
+        let size = modulus.unsigned_abs_ref();
+        if *size == 1u32 {
+            return Ok(Self::ZERO);
+        }
+        let cost =
+            multiplication_cost(size.significant_bits()).saturating_mul(2 * exponent.significant_bits());
+        ensure(cost <= MAX_OPERATION_COST, Error::TooMuchWork)?;
+        context.budget.spend(cost + division_cost(base.significant_bits()))?;
+        let mut base = base.mod_op(Integer::from(size)).unsigned_abs();
+        if exponent < 0u32 {
+            ensure(base != 0u32, Domain::NoInverse)?;
+            base = base.mod_inverse(size).ok_or(Domain::NoInverse)?;
+        }
+        Self::checked(Integer::from(base.mod_pow(exponent.unsigned_abs(), size)).mod_op(&modulus))
+    }
+
+    /// The integer, with one pass over its bits paid for.
+    fn bits(&self, context: &mut Context) -> Result<Integer> {
+        let value = self.integer(context)?;
+        context.budget.spend(value.significant_bits() / 32)?;
+        Ok(value)
+    }
+
+    fn natural(&self, context: &mut Context) -> Result<Natural> {
+        Natural::try_from(self.integer(context)?).map_err(|_| Domain::Negative.into())
+    }
+
+    fn shift_count(&self, context: &mut Context) -> Result<u64> {
+        let count = self.integer(context)?;
+        ensure(count >= 0u32, Domain::NegativeShift)?;
+        Ok(u64::saturating_from(&count))
+    }
+}
+
+/// Checks that a product of this size is allowed, and pays for it.
+fn reserve(log10: f64, context: &mut Context) -> Result<()> {
+    ensure_room(log10)?;
+    context.budget.spend(division_cost((log10 * LOG2_10) as u64))
+}
+
+/// Stirling's formula, which is a little below the truth.
+fn log10_factorial(n: u64) -> f64 {
+    let n = n.max(1) as f64;
+    n * (n.log10() - LOG10_E) + (TAU * n).log10() / 2.0
+}
+
+/// An estimate of the logarithm of `falling(n, k)`.
+fn log10_falling(n: &Natural, k: u64) -> f64 {
+    match u64::try_from(n) {
+        Ok(n) if n < 1 << 36 => log10_factorial(n) - log10_factorial(n - k),
+        // Stirling's terms would cancel, and any `k` that fits the limit is small beside `n`.
+        _ => k as f64 * log10(n),
+    }
+}
+
+/// `n * (n - 1) * …`, with `k` factors, multiplied in halves of like size.
+fn falling(n: &Natural, k: u64) -> Natural {
+    match k {
+        0 => Natural::ONE,
+        1 => n.clone(),
+        _ => falling(n, k / 2) * falling(&(n - Natural::from(k / 2)), k - k / 2),
+    }
+}
+
+fn choose(n: Natural, k: u64) -> Natural {
+    // malachite sieves primes when `k` is near `n`, but is quadratic when it is not.
+    if k < 1_000 || n < k.saturating_mul(16) {
+        Natural::binomial_coefficient(n, Natural::from(k))
+    } else {
+        falling(&n, k).div_exact(Natural::factorial(k))
+    }
+}

@@ -1,0 +1,68 @@
+//! The exact value of a numeral.
+
+use malachite::base::num::conversion::traits::FromStringBase;
+use malachite::{Integer, Natural};
+
+use super::budget::division_cost;
+use super::error::{Error, Result};
+use super::exact::{ensure_room, power_of_ten};
+use super::real::Operation;
+use super::{Context, MAX_DENOMINATOR_DIGITS, Number, bits_for, small};
+
+impl Number {
+    /// `digits / 10^places`, for at most 18 places.
+    #[inline]
+    pub fn from_decimal(digits: i64, places: u8) -> Self {
+        let scale = 10i64.pow(places.into());
+        small::reduce(digits.into(), scale.into())
+            .unwrap_or_else(|| Self::unchecked(malachite::Rational::from_signeds(digits, scale)))
+    }
+
+    /// Reads a well-formed numeral in lower-case ASCII, such as `0xff` or `1.5e-3`.
+    pub fn from_numeral(numeral: &str, context: &mut Context) -> Result<Self> {
+        for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
+            if let Some(digits) = numeral.strip_prefix(prefix) {
+                return Self::checked(natural(digits, radix, context)?);
+            }
+        }
+        let (mantissa, exponent) = numeral.split_once('e').unwrap_or((numeral, "0"));
+        let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let places = places.trim_end_matches('0');
+        let digits = natural(&format!("{whole}{places}"), 10, context)?;
+        // An exponent too long for a machine word is far beyond every limit.
+        let extreme = if exponent.starts_with('-') { i64::MIN } else { i64::MAX };
+        let exponent = exponent.parse().unwrap_or(extreme).saturating_sub(places.len() as i64);
+        Self::scaled(digits.into(), exponent, context)
+    }
+
+    /// `digits * 10^exponent`
+    pub(super) fn scaled(digits: Integer, exponent: i64, context: &mut Context) -> Result<Self> {
+        if digits == 0u32 {
+            return Ok(Self::ZERO);
+        }
+        let (length, zeros) = (super::exact::log10(digits.unsigned_abs_ref()), exponent.unsigned_abs());
+        if exponent >= 0 {
+            ensure_room(length + zeros as f64)?;
+        } else if zeros as f64 > length + MAX_DENOMINATOR_DIGITS as f64 + 1.0 {
+            let scale = Self::from(10).pow(&exponent.into(), context)?;
+            return Self::unchecked(digits.into()).combine(Operation::Mul, &scale);
+        }
+        context.budget.spend(division_cost(bits_for(zeros)))?;
+        let scale = Integer::from(power_of_ten(zeros));
+        if exponent >= 0 {
+            Self::checked(digits * scale)
+        } else {
+            Self::checked(malachite::Rational::from_integers(digits, scale))
+        }
+    }
+}
+
+fn natural(digits: &str, radix: u8, context: &mut Context) -> Result<Natural> {
+    let digits = digits.trim_start_matches('0');
+    let Some(length) = digits.len().checked_sub(1) else {
+        return Ok(Natural::from(0u32));
+    };
+    ensure_room(length as f64 * f64::from(radix).log10())?;
+    context.budget.spend(division_cost(4 * length as u64))?;
+    Natural::from_string_base(radix, digits).ok_or(Error::NotAnInteger)
+}

@@ -1,0 +1,99 @@
+//! Exact numbers, reals and their printing. Nothing here knows of syntax, and
+//! malachite's types go no further than this module.
+
+mod arithmetic;
+mod budget;
+mod context;
+mod double;
+mod error;
+mod exact;
+mod functions;
+mod integer;
+mod literal;
+mod power;
+mod print;
+mod real;
+mod rounding;
+mod small;
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use malachite::Rational;
+use malachite::base::num::logic::traits::SignificantBits;
+
+pub use budget::Budget;
+pub use context::{Angle, Context};
+pub use double::print_double;
+pub use error::{Domain, Error, Result};
+pub use print::{Format, Precision, Printed, Style};
+use real::Real;
+pub use real::{Function, Ingredient, MAX_OPERATIONS, Operation, Step};
+
+/// The most digits that an exact integer may have.
+pub const MAX_INTEGER_DIGITS: u64 = 10_000_000;
+/// A fraction whose denominator has more digits than this carries on as a real.
+pub const MAX_DENOMINATOR_DIGITS: u64 = 10_000;
+/// The most digits, or decimal places, that can be asked for.
+pub const MAX_PRINTED_DIGITS: u32 = 1_000_000;
+/// How far the working precision may rise above the digits asked for.
+pub const MAX_EXTRA_DIGITS: u64 = 100_000;
+
+/// An integer, a fraction or a real. Cloning one is cheap.
+#[derive(Clone, Debug)]
+pub struct Number(Repr);
+
+/// An exact number always takes the first of these forms that can hold it.
+#[derive(Clone, Debug)]
+enum Repr {
+    Integer(i64),
+    /// In lowest terms, with a denominator above 1.
+    Fraction(i64, u32),
+    Big(Arc<Rational>),
+    Real(Real),
+}
+
+impl Number {
+    pub const ZERO: Self = Self(Repr::Integer(0));
+    pub const ONE: Self = Self(Repr::Integer(1));
+
+    /// The value, if it is an exact integer that fits a machine word.
+    #[inline]
+    pub fn as_i64(&self) -> Option<i64> {
+        match self.0 {
+            Repr::Integer(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        !matches!(self.0, Repr::Real(_))
+    }
+
+    /// Whether it is exact, in no more than a few machine words.
+    pub fn is_short(&self) -> bool {
+        self.rational().is_some_and(|value| value.significant_bits() <= 256)
+    }
+
+    pub fn is_exact_integer(&self) -> bool {
+        match &self.0 {
+            Repr::Integer(_) => true,
+            Repr::Big(value) => *value.denominator_ref() == 1u32,
+            Repr::Fraction(..) | Repr::Real(_) => false,
+        }
+    }
+}
+
+impl From<i64> for Number {
+    #[inline]
+    fn from(value: i64) -> Self {
+        Self(Repr::Integer(value))
+    }
+}
+
+/// Enough bits to hold `digits` decimal digits.
+const fn bits_for(digits: u64) -> u64 {
+    digits * 33_219_281 / 10_000_000 + 1
+}

@@ -1,0 +1,132 @@
+//! Powers and roots, which stay exact when their answer is rational.
+
+use std::cmp::Ordering;
+use std::f64::consts::LOG2_10;
+
+use malachite::base::num::arithmetic::traits::{CheckedRoot, Parity, Pow};
+use malachite::base::num::conversion::traits::{RoundingFrom, SaturatingFrom};
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::base::rounding_modes::RoundingMode::Nearest;
+use malachite::{Integer, Natural, Rational};
+
+use super::budget::{division_cost, multiplication_cost};
+use super::error::{Domain, Error, Result, ensure};
+use super::exact::{ensure_room, log10};
+use super::real::Function;
+use super::{Context, MAX_DENOMINATOR_DIGITS, MAX_INTEGER_DIGITS, Number};
+
+impl Number {
+    pub fn pow(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+        let in_a_word = || self.as_i64()?.checked_pow(exponent.as_i64()?.try_into().ok()?);
+        if let Some(power) = in_a_word() {
+            return Ok(power.into());
+        }
+        match self.sign(context)? {
+            Ordering::Greater => self.positive_pow(exponent, context),
+            Ordering::Less => self.negative_pow(exponent, context),
+            Ordering::Equal => match exponent.sign(context)? {
+                Ordering::Greater => self.snapped_to(Self::ZERO),
+                Ordering::Equal => Ok(Self::ONE),
+                Ordering::Less => Err(Error::DivisionByZero),
+            },
+        }
+    }
+
+    pub fn root(&self, degree: &Self, context: &mut Context) -> Result<Self> {
+        ensure(degree.sign(context)?.is_ne(), Domain::ZerothRoot)?;
+        let degree = match degree.to_integer(context) {
+            Err(Error::NotAnInteger) => degree.clone(),
+            integer => integer?,
+        };
+        self.pow(&Self::ONE.div(&degree, context)?, context).map_err(|error| match error {
+            Error::Domain(Domain::NegativeBase) => Domain::Negative.into(),
+            other => other,
+        })
+    }
+
+    pub fn sqrt(&self, context: &mut Context) -> Result<Self> {
+        self.root(&2.into(), context)
+    }
+
+    /// A negative base has a real power only if the exponent's denominator is odd.
+    fn negative_pow(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+        let exponent = match exponent.rational() {
+            Some(exact) => exact.into_owned(),
+            None => match exponent.integer(context) {
+                Err(Error::NotAnInteger) => return Err(Domain::NegativeBase.into()),
+                integer => integer?.into(),
+            },
+        };
+        ensure(exponent.denominator_ref().odd(), Domain::NegativeBase)?;
+        let is_negative = exponent.numerator_ref().odd();
+        let size = self.neg()?.positive_pow(&Self::unchecked(exponent), context)?;
+        if is_negative { size.neg() } else { Ok(size) }
+    }
+
+    fn positive_pow(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+        let Some(exact) = exponent.rational() else {
+            return self.pow_by_logarithm(exponent, context);
+        };
+        let power = Integer::from_sign_and_abs_ref(*exact >= 0u32, exact.numerator_ref());
+        let degree = u64::saturating_from(exact.denominator_ref());
+        let root = match (self.exact_root(degree, context)?, degree) {
+            (Some(root), _) => root,
+            (None, 2) => self.apply(Function::Sqrt)?,
+            (None, 3) => self.apply(Function::Cbrt)?,
+            (None, _) => return self.pow_by_logarithm(exponent, context),
+        };
+        root.integer_pow(power, context)
+    }
+
+    fn exact_root(&self, degree: u64, context: &mut Context) -> Result<Option<Self>> {
+        if degree == 1 {
+            return Ok(Some(self.clone()));
+        }
+        let Some(value) = self.rational().filter(|value| degree <= value.significant_bits()) else {
+            return Ok(None);
+        };
+        context.budget.spend(division_cost(value.significant_bits()))?;
+        Ok(value.as_ref().checked_root(degree).map(Self::unchecked))
+    }
+
+    fn integer_pow(&self, power: Integer, context: &mut Context) -> Result<Self> {
+        if power == 0u32 || self.as_i64() == Some(1) {
+            return Ok(Self::ONE);
+        }
+        if let Some(exact) = self.exact_pow(&power, context)? {
+            return Ok(exact);
+        }
+        match i32::try_from(&power) {
+            Ok(1) => Ok(self.clone()),
+            Ok(power) => self.apply(Function::Power(power)),
+            Err(_) => self.pow_by_logarithm(&Self::unchecked(power.into()), context),
+        }
+    }
+
+    /// The exact power, or `None` for a real or a fraction that would outgrow its limits.
+    fn exact_pow(&self, power: &Integer, context: &mut Context) -> Result<Option<Self>> {
+        let Some(base) = self.rational() else {
+            return Ok(None);
+        };
+        let (mut above, mut below) = base.numerator_and_denominator_ref();
+        if *power < 0u32 {
+            (above, below) = (below, above);
+        }
+        let count = u64::saturating_from(power.unsigned_abs_ref());
+        let digits = |part: &Natural| log10(part) * f64::rounding_from(count, Nearest).0;
+        if *below == 1u32 {
+            ensure_room(digits(above))?;
+        } else if digits(below) > (MAX_DENOMINATOR_DIGITS + 1) as f64
+            || digits(above) > MAX_INTEGER_DIGITS as f64
+        {
+            return Ok(None);
+        }
+        context.budget.spend(multiplication_cost((digits(above) * LOG2_10) as u64))?;
+        let size = base.as_ref().pow(count);
+        Self::checked(if *power < 0u32 { Rational::from(1u32) / size } else { size }).map(Some)
+    }
+
+    fn pow_by_logarithm(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+        self.ln(context)?.mul(exponent, context)?.exp(context)
+    }
+}

@@ -1,0 +1,158 @@
+//! Enclosures of the elementary functions.
+//!
+//! Each argument is known to be in its function's domain, though its interval may
+//! spill over the edge. The spill is cut off, or the result is `None` until more
+//! precision removes it.
+
+use malachite::Float;
+use malachite::base::num::basic::traits::{Infinity, NegativeOne, One, Zero};
+use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
+
+use super::graph::Function;
+use super::interval::{Interval, ROUGH_BITS, Rounded, binary_exponent};
+use crate::number::Angle;
+
+/// Degrees in a turn.
+const TURN: u64 = 360;
+/// A little above `pi / 180`: the steepest slope of a sine in degrees.
+const SLOPE_IN_DEGREES: f64 = 0.017_453_292_52;
+/// Below a width of 2 to this power, a tangent line bounds `exp` or `ln` almost as well
+/// as a second call would.
+const NARROW: i64 = -40;
+
+impl Interval {
+    pub(super) fn pi(bits: u64) -> Option<Self> {
+        Some(Self::above(Float::pi_prec_round(bits, Floor), bits))
+    }
+
+    pub(super) fn apply(&self, function: Function, bits: u64) -> Option<Self> {
+        use Angle::{Degrees, Radians};
+        let from = |least: Float| self.clamp(&least, &Float::INFINITY);
+        let unit = || self.clamp(&Float::NEGATIVE_ONE, &Float::ONE);
+        Some(match function {
+            Function::Neg => self.neg(),
+            Function::Abs => self.abs(),
+            Function::Power(power) => return from(Float::ZERO).power(power.into(), bits),
+            Function::Sqrt => from(Float::ZERO).rising(Float::sqrt_prec_round_ref, bits),
+            Function::Cbrt => self.rising(Float::cbrt_prec_round_ref, bits),
+            Function::Exp => self.tamed().exp(bits),
+            Function::Ln => return self.ln(bits),
+            Function::Sin(Radians) => self.wave(Float::sin_prec_round_ref, 1.0, bits),
+            Function::Cos(Radians) => self.wave(Float::cos_prec_round_ref, 1.0, bits),
+            Function::Sin(Degrees) => {
+                self.wave(in_degrees(Float::sin_with_period_prec_round_ref), SLOPE_IN_DEGREES, bits)
+            }
+            Function::Cos(Degrees) => {
+                self.wave(in_degrees(Float::cos_with_period_prec_round_ref), SLOPE_IN_DEGREES, bits)
+            }
+            Function::Asin(Radians) => unit().rising(Float::asin_prec_round_ref, bits),
+            Function::Asin(Degrees) => {
+                unit().rising(in_degrees(Float::asin_with_period_prec_round_ref), bits)
+            }
+            Function::Acos(Radians) => unit().falling(Float::acos_prec_round_ref, bits),
+            Function::Acos(Degrees) => {
+                unit().falling(in_degrees(Float::acos_with_period_prec_round_ref), bits)
+            }
+            Function::Atan(Radians) => self.rising(Float::atan_prec_round_ref, bits),
+            Function::Atan(Degrees) => self.rising(in_degrees(Float::atan_with_period_prec_round_ref), bits),
+            Function::Sinh => self.tamed().rising(Float::sinh_prec_round_ref, bits),
+            Function::Cosh => self.tamed().abs().rising(Float::cosh_prec_round_ref, bits),
+            Function::Tanh => self.rising(Float::tanh_prec_round_ref, bits),
+            Function::Asinh => self.rising(Float::asinh_prec_round_ref, bits),
+            Function::Acosh => from(Float::ONE).rising(Float::acosh_prec_round_ref, bits),
+            Function::Atanh => unit().rising(Float::atanh_prec_round_ref, bits),
+        })
+    }
+
+    /// An integer power of a non-negative interval.
+    pub(super) fn power(&self, power: i64, bits: u64) -> Option<Self> {
+        let raise = |base: &Float, bits, mode| base.pow_s_prec_round_ref(power, bits, mode);
+        if power >= 0 {
+            Some(self.rising(raise, bits))
+        } else {
+            self.sign().map(|_| self.falling(raise, bits))
+        }
+    }
+
+    fn rising(&self, function: impl Fn(&Float, u64, RoundingMode) -> Rounded, bits: u64) -> Self {
+        if self.is_point() {
+            return Self::above(function(&self.low, bits, Floor), bits);
+        }
+        Self { low: function(&self.low, bits, Floor).0, high: function(&self.high, bits, Ceiling).0 }
+    }
+
+    fn falling(&self, function: impl Fn(&Float, u64, RoundingMode) -> Rounded, bits: u64) -> Self {
+        self.neg().rising(|negated, bits, mode| function(&-negated, bits, mode), bits)
+    }
+
+    /// Cuts an exponential's argument down to where the result is already out of every
+    /// range: it then overflows or underflows just the same, without the work.
+    fn tamed(&self) -> Self {
+        self.clamp(&Float::from(-1e9), &Float::from(1e9))
+    }
+
+    /// Uses `exp(low + w) <= exp(low) * (1 + w + w²)`, which holds for `w <= 1`.
+    fn exp(&self, bits: u64) -> Self {
+        if !self.is_narrower_than(NARROW) {
+            return self.rising(Float::exp_prec_round_ref, bits);
+        }
+        let Self { low, high } = Self::above(self.low.exp_prec_round_ref(bits, Floor), bits);
+        let growth = times(&self.width(), &Float::from(1.0 + 2f64.powi(NARROW as i32)));
+        Self { low, high: high.add_prec_round_ref_val(times(&high, &growth), bits, Ceiling).0 }
+    }
+
+    /// Uses `ln(low + w) <= ln(low) + w / low`.
+    fn ln(&self, bits: u64) -> Option<Self> {
+        self.sign().filter(|sign| sign.is_gt())?;
+        let rise = self.width().div_prec_round_val_ref(&self.low, ROUGH_BITS, Ceiling).0;
+        if binary_exponent(&rise) > NARROW {
+            return Some(self.rising(Float::ln_prec_round_ref, bits));
+        }
+        let Self { low, high } = Self::above(self.low.ln_prec_round_ref(bits, Floor), bits);
+        Some(Self { low, high: high.add_prec_round(rise, bits, Ceiling).0 })
+    }
+
+    /// A sine or cosine: the value at the middle, widened by the most that it can change.
+    /// This needs no search for the peaks inside the interval.
+    fn wave(
+        &self,
+        function: impl Fn(&Float, u64, RoundingMode) -> Rounded,
+        steepest: f64,
+        bits: u64,
+    ) -> Self {
+        let whole_range = Self { low: Float::NEGATIVE_ONE, high: Float::ONE };
+        // Reducing a huge argument would take pi to as many bits as the argument is long.
+        if self.exponent() > bits as i64 || !self.is_narrower_than(8) {
+            return whole_range;
+        }
+        let middle = self.low.add_prec_round_ref_ref(&self.high, bits + 1, Floor).0 >> 1u32;
+        let value = Self::above(function(&middle, bits, Floor), bits);
+        let offsets = self.sub(&Self { low: middle.clone(), high: middle }, ROUGH_BITS);
+        let radians = times(&offsets.abs().high, &Float::from(steepest));
+        // The slope at the middle is `sqrt(1 - value²)`, and changes by at most 1 a radian.
+        let slope = value.complement().add_prec_round_val_ref(&radians, ROUGH_BITS, Ceiling).0;
+        let change = times(&radians, &slope);
+        value.add(&Self { low: -&change, high: change }, bits).clamp(&whole_range.low, &whole_range.high)
+    }
+
+    /// An upper bound on `sqrt(1 - x²)` for each `x` inside.
+    fn complement(&self) -> Float {
+        let least = self.abs().low;
+        if binary_exponent(&least) < NARROW {
+            return Float::ONE;
+        }
+        let square = least.square_prec_round(ROUGH_BITS, Floor).0;
+        Float::ONE.sub_prec_round(square, ROUGH_BITS, Ceiling).0.sqrt_prec_round(ROUGH_BITS, Ceiling).0
+    }
+}
+
+fn in_degrees(
+    function: fn(&Float, u64, u64, RoundingMode) -> Rounded,
+) -> impl Fn(&Float, u64, RoundingMode) -> Rounded {
+    move |argument, bits, mode| function(argument, TURN, bits, mode)
+}
+
+/// An upper bound on a product of error terms.
+fn times(one: &Float, another: &Float) -> Float {
+    one.mul_prec_round_ref_ref(another, ROUGH_BITS, Ceiling).0
+}

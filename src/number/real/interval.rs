@@ -1,0 +1,191 @@
+//! Interval arithmetic. Every lower bound is rounded down and every upper bound up,
+//! so the true value never leaves its interval.
+//!
+//! Only malachite's `…_prec_round` methods are used for arithmetic: its plain
+//! operators keep the precision of their operands, which may be a single bit.
+
+use std::cmp::Ordering;
+
+use malachite::base::num::arithmetic::traits::Abs;
+use malachite::base::num::basic::traits::Zero;
+use malachite::base::num::conversion::traits::RoundingFrom;
+use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor, Nearest};
+use malachite::{Float, Rational};
+
+use crate::number::{Number, Repr};
+
+/// The binary exponent of 1e300000000, plus a little so that it is itself in range.
+const MAX_EXPONENT: i64 = 996_578_440;
+
+/// The precision of widths and other error terms, which need only be upper bounds.
+pub(super) const ROUGH_BITS: u64 = 63;
+
+/// A result from malachite, and how it compares with the true value.
+pub(super) type Rounded = (Float, Ordering);
+
+#[derive(Clone, Debug)]
+pub(super) struct Interval {
+    pub low: Float,
+    pub high: Float,
+}
+
+impl Interval {
+    /// Encloses one value, from a single call that rounded it down.
+    pub fn above((low, ordering): Rounded, bits: u64) -> Self {
+        let high = match ordering {
+            Ordering::Equal => low.clone(),
+            _ => {
+                let step = low.ulp().unwrap_or_else(|| Float::min_positive_value_prec(1));
+                low.add_prec_round_ref_val(step, bits, Ceiling).0
+            }
+        };
+        Self { low, high }
+    }
+
+    /// Encloses an exact number.
+    pub fn around(number: &Number, bits: u64) -> Option<Self> {
+        let rounded = match number.0 {
+            Repr::Integer(0) => (Float::ZERO, Ordering::Equal),
+            Repr::Integer(value) => Float::from_signed_prec_round(value, 64, Floor),
+            _ => Float::from_rational_prec_round_ref(number.rational()?.as_ref(), bits, Floor),
+        };
+        Some(Self::above(rounded, bits))
+    }
+
+    /// Encloses an operation that is least at the first pair and greatest at the second.
+    fn between(
+        operation: impl Fn(&Float, &Float, u64, RoundingMode) -> Rounded,
+        least: (&Float, &Float),
+        greatest: (&Float, &Float),
+        bits: u64,
+    ) -> Self {
+        Self {
+            low: operation(least.0, least.1, bits, Floor).0,
+            high: operation(greatest.0, greatest.1, bits, Ceiling).0,
+        }
+    }
+
+    pub fn add(&self, other: &Self, bits: u64) -> Self {
+        Self::between(Float::add_prec_round_ref_ref, (&self.low, &other.low), (&self.high, &other.high), bits)
+    }
+
+    pub fn sub(&self, other: &Self, bits: u64) -> Self {
+        Self::between(Float::sub_prec_round_ref_ref, (&self.low, &other.high), (&self.high, &other.low), bits)
+    }
+
+    pub fn mul(&self, other: &Self, bits: u64) -> Self {
+        let between = |least, greatest| Self::between(Float::mul_prec_round_ref_ref, least, greatest, bits);
+        if other.low >= 0u32 {
+            let (near, far) = (&other.low, &other.high);
+            let least = if self.low >= 0u32 { near } else { far };
+            let greatest = if self.high >= 0u32 { far } else { near };
+            between((&self.low, least), (&self.high, greatest))
+        } else if other.high <= 0u32 {
+            self.mul(&other.neg(), bits).neg()
+        } else if !self.straddles_zero() {
+            other.mul(self, bits)
+        } else {
+            let one = between((&self.low, &other.high), (&self.low, &other.low));
+            let another = between((&self.high, &other.low), (&self.high, &other.high));
+            Self { low: lesser(one.low, another.low), high: greater(one.high, another.high) }
+        }
+    }
+
+    pub fn div(&self, other: &Self, bits: u64) -> Option<Self> {
+        if other.sign()?.is_lt() {
+            return Some(self.div(&other.neg(), bits)?.neg());
+        }
+        let (near, far) = (&other.low, &other.high);
+        let least = if self.low >= 0u32 { far } else { near };
+        let greatest = if self.high >= 0u32 { near } else { far };
+        Some(Self::between(Float::div_prec_round_ref_ref, (&self.low, least), (&self.high, greatest), bits))
+    }
+
+    pub fn neg(&self) -> Self {
+        Self { low: -&self.high, high: -&self.low }
+    }
+
+    pub fn abs(&self) -> Self {
+        match self.sign() {
+            Some(Ordering::Less) => self.neg(),
+            Some(_) => self.clone(),
+            None => Self { low: Float::ZERO, high: greater((&self.low).abs(), self.high.clone()) },
+        }
+    }
+
+    /// Moves any bound outside `least..=greatest` to the nearer end of that range.
+    pub fn clamp(&self, least: &Float, greatest: &Float) -> Self {
+        let clamp = |bound: &Float| lesser(greater(bound.clone(), least.clone()), greatest.clone());
+        Self { low: clamp(&self.low), high: clamp(&self.high) }
+    }
+
+    /// An upper bound on the distance between the ends.
+    pub fn width(&self) -> Float {
+        self.high.sub_prec_round_ref_ref(&self.low, ROUGH_BITS, Ceiling).0
+    }
+
+    /// Whether the width is below `2^exponent`.
+    pub fn is_narrower_than(&self, exponent: i64) -> bool {
+        let width = self.width();
+        width.is_finite() && binary_exponent(&width) <= exponent
+    }
+
+    /// The sign of everything inside, unless zero is inside.
+    pub fn sign(&self) -> Option<Ordering> {
+        if self.low > 0u32 { Some(Ordering::Greater) } else { (self.high < 0u32).then_some(Ordering::Less) }
+    }
+
+    /// Whether zero is inside, along with other numbers.
+    pub fn straddles_zero(&self) -> bool {
+        self.sign().is_none() && !self.is_point()
+    }
+
+    pub fn is_point(&self) -> bool {
+        self.low == self.high
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.low.is_finite() && self.high.is_finite()
+    }
+
+    /// Everything inside is smaller than 2 to this power.
+    pub fn exponent(&self) -> i64 {
+        binary_exponent(&self.low).max(binary_exponent(&self.high))
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.sign().is_some() && binary_exponent(&self.low).min(binary_exponent(&self.high)) > MAX_EXPONENT
+    }
+
+    pub fn is_too_small(&self) -> bool {
+        self.exponent() < -MAX_EXPONENT && !(self.low == 0u32 && self.high == 0u32)
+    }
+
+    /// How many bits the magnitude is from 1, if it is known.
+    pub fn extremity(&self) -> u32 {
+        self.sign().map_or(0, |_| self.exponent().unsigned_abs().try_into().unwrap_or(u32::MAX))
+    }
+
+    /// The one number inside, unless it would make an unwieldy fraction.
+    pub fn to_moderate_rational(&self) -> Option<Rational> {
+        if self.is_point() && self.extremity() < 1_000 { Rational::try_from(&self.low).ok() } else { None }
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        f64::rounding_from(&self.low, Nearest).0
+    }
+}
+
+/// The least `n` with `|value| < 2^n`; extreme for zero and for infinity.
+pub(super) fn binary_exponent(value: &Float) -> i64 {
+    let extreme = if value.is_finite() { i32::MIN } else { i32::MAX };
+    value.get_exponent().unwrap_or(extreme).into()
+}
+
+fn lesser(one: Float, another: Float) -> Float {
+    if one <= another { one } else { another }
+}
+
+fn greater(one: Float, another: Float) -> Float {
+    if one >= another { one } else { another }
+}

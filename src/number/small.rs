@@ -1,0 +1,61 @@
+//! Fractions in machine words. Most lines never need more. Each operation gives
+//! `None` when its result does not fit, and the caller turns to big numbers.
+
+use std::cmp::Ordering;
+
+use malachite::base::num::arithmetic::traits::Gcd;
+
+use super::{Number, Repr};
+
+/// Wide enough that a cross product of two small numbers cannot overflow.
+#[derive(Clone, Copy)]
+pub(super) struct Small {
+    pub numerator: i128,
+    pub denominator: i128,
+}
+
+impl Small {
+    #[inline]
+    pub fn of(number: &Number) -> Option<Self> {
+        let (numerator, denominator) = match number.0 {
+            Repr::Integer(value) => (value, 1),
+            Repr::Fraction(numerator, denominator) => (numerator, denominator),
+            Repr::Big(_) | Repr::Real(_) => return None,
+        };
+        Some(Self { numerator: numerator.into(), denominator: denominator.into() })
+    }
+
+    pub fn add(self, other: Self) -> Option<Number> {
+        let numerator = self.numerator * other.denominator + other.numerator * self.denominator;
+        reduce(numerator, self.denominator * other.denominator)
+    }
+
+    pub fn sub(self, other: Self) -> Option<Number> {
+        self.add(Self { numerator: -other.numerator, ..other })
+    }
+
+    pub fn mul(self, other: Self) -> Option<Number> {
+        reduce(self.numerator * other.numerator, self.denominator * other.denominator)
+    }
+
+    pub fn div(self, other: Self) -> Option<Number> {
+        let numerator = self.numerator * other.denominator * other.numerator.signum();
+        reduce(numerator, self.denominator * other.numerator.abs())
+    }
+
+    pub fn compare(self, other: Self) -> Ordering {
+        (self.numerator * other.denominator).cmp(&(other.numerator * self.denominator))
+    }
+}
+
+/// `numerator / denominator` in lowest terms, for a positive denominator.
+pub(super) fn reduce(numerator: i128, denominator: i128) -> Option<Number> {
+    let numerator = i64::try_from(numerator).ok()?;
+    let denominator = i64::try_from(denominator).ok().filter(|&value| value > 0)?;
+    // One division first spares the binary GCD most of its steps.
+    let common = (numerator % denominator).unsigned_abs().gcd(denominator.unsigned_abs()).cast_signed();
+    Some(Number(match u32::try_from(denominator / common).ok()? {
+        1 => Repr::Integer(numerator / common),
+        denominator => Repr::Fraction(numerator / common, denominator),
+    }))
+}
