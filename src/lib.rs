@@ -1,3 +1,5 @@
 //! A calculator that never prints a wrong digit.
 
 mod number;
+mod stack;
+mod syntax;

@@ -1,0 +1,28 @@
+//! Room on the stack for recursive work, whatever thread it runs on.
+//!
+//! The parser bounds nesting, so the stack that a statement can need follows from its
+//! length. Making that much room once covers parsing, walking and dropping its tree.
+
+use crate::syntax::MAX_NESTING;
+
+/// Enough for one level of nesting in the parser or in any walk of the tree.
+const LEVEL_BYTES: usize = if cfg!(debug_assertions) { 96 << 10 } else { 8 << 10 };
+/// For the calls at the leaves: big-number arithmetic and error reports.
+const LEAF_BYTES: usize = 1 << 20;
+
+/// The most stack that a statement of so many tokens can use, apart from its calls.
+#[inline]
+pub fn needed_for(tokens: usize) -> usize {
+    LEAF_BYTES + tokens.min(MAX_NESTING as usize) * LEVEL_BYTES
+}
+
+#[inline]
+pub fn has_room(bytes: usize) -> bool {
+    stacker::remaining_stack().is_some_and(|remaining| remaining >= bytes)
+}
+
+/// Runs `work` with at least `bytes` of stack, on a new segment if need be.
+#[inline]
+pub fn with_room<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(bytes, 2 * bytes, work)
+}

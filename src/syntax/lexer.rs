@@ -1,0 +1,239 @@
+//! Text to tokens. Read it beside "Tokens" in grammar.md.
+//!
+//! Lexing never fails: what is not a token of the language becomes an invalid token,
+//! which the parser reports when it gets there.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{not, opt, peek, recognize, value};
+use nom::multi::many0_count;
+use nom::sequence::{preceded, terminated};
+
+use super::characters::{continues_name, is_invisible, lowered_digit, plain_text, starts_name};
+use super::scan::{Lexed, Lexeme, one, run, run1, symbol};
+use super::{Dialect, Gap, Span, Token, TokenKind};
+
+/// The tokens of a text, with its comments and line ends.
+pub struct Lexer<'a> {
+    dialect: Dialect,
+    rest: &'a str,
+    length: usize,
+}
+
+impl<'a> Lexer<'a> {
+    /// Starts at the byte `offset` of `text`.
+    pub fn new(dialect: Dialect, text: &'a str, offset: usize) -> Self {
+        Self { dialect, rest: text.get(offset..).unwrap_or_default(), length: text.len() }
+    }
+
+    /// Makes a comment of `token` and the rest of its line.
+    pub fn comment_out(&mut self, token: Token) -> Token {
+        self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
+        Token { kind: TokenKind::Comment, span: Span::new(token.span.start as usize, self.offset()), ..token }
+    }
+
+    fn offset(&self) -> usize {
+        self.length - self.rest.len()
+    }
+}
+
+impl Iterator for Lexer<'_> {
+    type Item = Token;
+
+    #[inline]
+    fn next(&mut self) -> Option<Token> {
+        let (text, gap) = gap(self.rest).ok()?;
+        let start = self.length - text.len();
+        let (rest, kind) = match self.dialect {
+            Dialect::Standard => token(text),
+            course => course_token(course, text),
+        }
+        .ok()?;
+        self.rest = rest;
+        Some(Token { kind, gap, span: Span::new(start, self.offset()) })
+    }
+}
+
+/// Whether all of `text` is one name of the standard language.
+pub fn is_name(text: &str) -> bool {
+    word(text) == Ok(("", TokenKind::Name))
+}
+
+#[inline]
+fn token(input: &str) -> Lexed<'_, TokenKind> {
+    alt((number, word, comment, operator, superscript, stray)).parse(input)
+}
+
+/// The course dialects have fewer kinds of token, and each its own idea of a number.
+fn course_token(dialect: Dialect, input: &str) -> Lexed<'_, TokenKind> {
+    let digits = || run1(|c| c.is_ascii_digit());
+    let c_name =
+        || (one(|c| c.is_ascii_alphabetic() || c == '_'), run(|c| c.is_ascii_alphanumeric() || c == '_'));
+    let (number, name) = (TokenKind::Number, TokenKind::Name);
+    let own = match dialect {
+        Dialect::Float => {
+            alt((value(number, (mantissa(digits), opt(exponent(digits())))), value(name, c_name())))
+                .parse(input)
+        }
+        Dialect::Equation => alt((
+            value(number, mantissa(digits)),
+            value(name, word),
+            preceded(alt((symbol('#'), preceded(symbol('/'), symbol('/')))), rest_of_line),
+        ))
+        .parse(input),
+        _ => alt((value(number, digits()), value(name, c_name()))).parse(input),
+    };
+    own.or_else(|_| alt((one(|c| "+-*/=()\n".contains(c)).map_opt(single_operator), stray)).parse(input))
+}
+
+#[inline]
+fn gap(input: &str) -> Lexed<'_, Gap> {
+    let (rest, _) = run(|c| matches!(c, ' ' | '\t' | '\x0c')).parse(input)?;
+    let gap = if rest.len() == input.len() { Gap::None } else { Gap::Space };
+    let is_plain = rest.as_bytes().first().is_none_or(u8::is_ascii);
+    Ok((if is_plain { rest } else { rest.trim_start_matches(is_invisible) }, gap))
+}
+
+/// A numeral. One that runs on into more than a numeral can hold, like `1.2.3` or
+/// `0b102`, is taken whole as malformed, rather than cut into tokens that might parse.
+#[inline]
+fn number(input: &str) -> Lexed<'_, TokenKind> {
+    peek(one(|c| c.is_ascii_digit() || c == '.')).parse(input)?;
+    let is_glued = |c| continues_name(c) || c == '.';
+    let malformed = || value(TokenKind::MalformedNumber, run(is_glued));
+    if let Ok((rest, radix)) = radix_prefix(input) {
+        return alt((value(TokenKind::Number, (digits(radix), not(one(is_glued)))), malformed())).parse(rest);
+    }
+    let decimal = (mantissa(|| digits(10)), opt(exponent(digits(10))));
+    preceded(decimal, alt((value(TokenKind::Number, not(one(|c| c == '.' || c == '_'))), malformed())))
+        .parse(input)
+}
+
+#[inline]
+fn radix_prefix(input: &str) -> Lexed<'_, u32> {
+    let radix = |letter: char| match letter.to_ascii_lowercase() {
+        'x' => Some(16),
+        'o' => Some(8),
+        'b' => Some(2),
+        _ => None,
+    };
+    preceded(symbol('0'), one(|_| true).map_opt(radix)).parse(input)
+}
+
+/// `12`, `1.5`, `5.` or `.5`
+#[inline]
+fn mantissa<'a, D: Lexeme<'a, ()>>(digits: impl Fn() -> D) -> impl Lexeme<'a, ()> {
+    alt((terminated(digits(), opt((symbol('.'), opt(digits())))), preceded(symbol('.'), digits())))
+}
+
+#[inline]
+fn exponent<'a>(digits: impl Lexeme<'a, ()>) -> impl Lexeme<'a, ()> {
+    preceded((one(|c| c == 'e' || c == 'E'), opt(one(|c| c == '+' || c == '-'))), digits)
+}
+
+/// Digits, with single underscores between them.
+#[inline]
+fn digits<'a>(radix: u32) -> impl Lexeme<'a, ()> {
+    let group = move || run1(move |c| c.is_digit(radix));
+    terminated(group(), many0_count((symbol('_'), group())))
+}
+
+#[inline]
+fn word(input: &str) -> Lexed<'_, TokenKind> {
+    let kind = |text| match plain_text(text).as_ref() {
+        "true" => TokenKind::True,
+        "false" => TokenKind::False,
+        "mod" => TokenKind::Mod,
+        "xor" => TokenKind::Xor,
+        _ => TokenKind::Name,
+    };
+    recognize((one(starts_name), run(continues_name))).map(kind).parse(input)
+}
+
+#[inline]
+fn comment(input: &str) -> Lexed<'_, TokenKind> {
+    alt((preceded(symbol('#'), rest_of_line), preceded((symbol('/'), symbol('*')), rest_of_block)))
+        .parse(input)
+}
+
+fn rest_of_line(input: &str) -> Lexed<'_, TokenKind> {
+    Ok((&input[input.find('\n').unwrap_or(input.len())..], TokenKind::Comment))
+}
+
+fn rest_of_block(input: &str) -> Lexed<'_, TokenKind> {
+    let inside = many0_count(alt((run1(|c| c != '*'), terminated(run1(|c| c == '*'), not(symbol('/'))))));
+    let closed = value(TokenKind::Comment, (inside, run1(|c| c == '*'), symbol('/')));
+    alt((closed, value(TokenKind::UnclosedComment, nom::combinator::rest))).parse(input)
+}
+
+/// The longest operator: `3!=6` compares.
+#[inline]
+fn operator(input: &str) -> Lexed<'_, TokenKind> {
+    let (rest, single) = one(|_| true).map_opt(single_operator).parse(input)?;
+    let (rest, double) = opt(one(|_| true).map_opt(|next| double_operator(single, next))).parse(rest)?;
+    Ok((rest, double.unwrap_or(single)))
+}
+
+#[inline]
+fn single_operator(character: char) -> Option<TokenKind> {
+    use TokenKind::*;
+    Some(match character {
+        '+' => Plus,
+        '-' => Minus,
+        '*' => Star,
+        '/' => Slash,
+        '%' => Percent,
+        '^' => Caret,
+        '√' => Root,
+        '!' => Bang,
+        '~' => Tilde,
+        '&' => Amp,
+        '|' => Bar,
+        '<' => Less,
+        '≤' => LessEqual,
+        '>' => Greater,
+        '≥' => GreaterEqual,
+        '≠' => BangEqual,
+        '=' => Equal,
+        '?' => Question,
+        ':' => Colon,
+        ',' => Comma,
+        ';' => Semicolon,
+        '(' => Open,
+        ')' => Close,
+        '[' | '{' => ForeignOpen,
+        ']' | '}' => ForeignClose,
+        '\n' => LineEnd,
+        _ => return None,
+    })
+}
+
+#[inline]
+fn double_operator(first: TokenKind, second: char) -> Option<TokenKind> {
+    use TokenKind::*;
+    Some(match (first, second) {
+        (Star, '*') => StarStar,
+        (Slash, '/') => SlashSlash,
+        (Amp, '&') => AmpAmp,
+        (Bar, '|') => BarBar,
+        (Less, '<') => LessLess,
+        (Greater, '>') => GreaterGreater,
+        (Less, '=') => LessEqual,
+        (Greater, '=') => GreaterEqual,
+        (Equal, '=') => EqualEqual,
+        (Bang, '=') => BangEqual,
+        (Plus, '=') => PlusEqual,
+        (Minus, '=') => MinusEqual,
+        (Star, '=') => StarEqual,
+        (Slash, '=') => SlashEqual,
+        _ => return None,
+    })
+}
+
+fn superscript(input: &str) -> Lexed<'_, TokenKind> {
+    value(TokenKind::Superscript, (opt(symbol('⁻')), run1(|c| lowered_digit(c).is_some()))).parse(input)
+}
+
+fn stray(input: &str) -> Lexed<'_, TokenKind> {
+    value(TokenKind::Stray, one(|_| true)).parse(input)
+}

@@ -1,0 +1,33 @@
+//! The `equation` dialect: are two sides equal, within a tolerance?
+
+use nom::Parser;
+use nom::branch::alt;
+
+use super::combinators::{group, left_associative, link, one_of, required, rule, variable};
+use super::input::{Input, Parsed};
+use super::literal::number;
+use super::mistakes::Expected;
+use crate::syntax::TokenKind::{Equal, Minus, Plus, Slash, Star};
+use crate::syntax::ast::BinaryOp::{Add, Divide, Multiply, Near, Subtract};
+use crate::syntax::ast::{Expr, Lookup};
+
+/// `boolean_exp := exp "=" exp`
+pub fn boolean_exp(input: Input<'_>) -> Parsed<'_, Expr> {
+    let equals = required(Expected::Equals, one_of(&[(Equal, Near)]));
+    rule("boolean_exp", input, (exp, link(equals, exp)).map(|(left, right)| Expr::binary(left, right)))
+}
+
+/// `exp := term { ( "+" | "-" ) term }`
+fn exp(input: Input<'_>) -> Parsed<'_, Expr> {
+    rule("exp", input, left_associative(term, one_of(&[(Plus, Add), (Minus, Subtract)])))
+}
+
+/// `term := factor { ( "*" | "/" ) factor }`
+fn term(input: Input<'_>) -> Parsed<'_, Expr> {
+    rule("term", input, left_associative(factor, one_of(&[(Star, Multiply), (Slash, Divide)])))
+}
+
+/// `factor := NUM | IDENT | "(" exp ")"`
+fn factor(input: Input<'_>) -> Parsed<'_, Expr> {
+    rule("factor", input, alt((number, variable(Lookup::VariableOnly), group(exp))))
+}

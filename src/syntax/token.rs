@@ -1,0 +1,171 @@
+//! The words of the language.
+
+use super::{Dialect, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: TokenKind,
+    /// What separates it from the token before. A few rules depend on spacing.
+    pub gap: Gap,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    Number,
+    Name,
+    Superscript,
+    True,
+    False,
+    Mod,
+    Xor,
+
+    Plus,
+    Minus,
+    Star,
+    StarStar,
+    Slash,
+    SlashSlash,
+    Percent,
+    Caret,
+    Root,
+    Bang,
+    Tilde,
+    Amp,
+    AmpAmp,
+    Bar,
+    BarBar,
+    LessLess,
+    GreaterGreater,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    EqualEqual,
+    BangEqual,
+    Equal,
+    PlusEqual,
+    MinusEqual,
+    StarEqual,
+    SlashEqual,
+    Question,
+    Colon,
+    Comma,
+    Semicolon,
+    Open,
+    Close,
+
+    // These never reach a parser.
+    Comment,
+    LineEnd,
+    /// Added after the last token of each statement.
+    End,
+
+    // No rule accepts these. They are tokens so that lexing never fails.
+    /// `[` or `{`
+    ForeignOpen,
+    /// `]` or `}`
+    ForeignClose,
+    MalformedNumber,
+    UnclosedComment,
+    Stray,
+    /// Stands for the whole of a statement that is too long to keep.
+    Overflow,
+}
+
+impl TokenKind {
+    pub fn is_invalid(self) -> bool {
+        use TokenKind::*;
+        matches!(self, ForeignOpen | ForeignClose | MalformedNumber | UnclosedComment | Stray | Overflow)
+    }
+
+    /// Whether this starts an operand, and can be nothing else.
+    pub fn starts_operand(self) -> bool {
+        use TokenKind::*;
+        matches!(self, Number | Name | True | False | Open | Root | Tilde)
+    }
+
+    pub fn is_sign(self) -> bool {
+        matches!(self, Self::Plus | Self::Minus)
+    }
+
+    pub fn is_assignment(self) -> bool {
+        use TokenKind::*;
+        matches!(self, Equal | PlusEqual | MinusEqual | StarEqual | SlashEqual)
+    }
+
+    /// What grammar.md calls this token in the rules of `dialect`.
+    pub fn name(self, dialect: Dialect) -> &'static str {
+        use TokenKind::*;
+        match (dialect, self) {
+            (Dialect::Integer, Number) => "INT",
+            (Dialect::Integer, Name) => "ID",
+            (Dialect::Integer, Plus | Minus) => "ADDSUB",
+            (Dialect::Integer, Star | Slash) => "MULDIV",
+            (Dialect::Integer, Equal) => "ASSIGN",
+            (Dialect::Integer, Open) => "LPAREN",
+            (Dialect::Integer, Close) => "RPAREN",
+            (Dialect::Equation, Number) => "NUM",
+            (Dialect::Equation, Name) => "IDENT",
+            (Dialect::Float | Dialect::Flat, Name | Equal) => "ERROR",
+            (_, Number) => "NUMBER",
+            (_, Name) => "NAME",
+            (_, Superscript) => "SUPERSCRIPT",
+            (_, End) => "END",
+            _ => self.spelling().unwrap_or("ERROR"),
+        }
+    }
+
+    /// The plain spelling of a keyword or an operator.
+    pub fn spelling(self) -> Option<&'static str> {
+        use TokenKind::*;
+        Some(match self {
+            True => "true",
+            False => "false",
+            Mod => "mod",
+            Xor => "xor",
+            Plus => "+",
+            Minus => "-",
+            Star => "*",
+            StarStar => "**",
+            Slash => "/",
+            SlashSlash => "//",
+            Percent => "%",
+            Caret => "^",
+            Root => "√",
+            Bang => "!",
+            Tilde => "~",
+            Amp => "&",
+            AmpAmp => "&&",
+            Bar => "|",
+            BarBar => "||",
+            LessLess => "<<",
+            GreaterGreater => ">>",
+            Less => "<",
+            LessEqual => "<=",
+            Greater => ">",
+            GreaterEqual => ">=",
+            EqualEqual => "==",
+            BangEqual => "!=",
+            Equal => "=",
+            PlusEqual => "+=",
+            MinusEqual => "-=",
+            StarEqual => "*=",
+            SlashEqual => "/=",
+            Question => "?",
+            Colon => ":",
+            Comma => ",",
+            Semicolon => ";",
+            Open => "(",
+            Close => ")",
+            _ => return None,
+        })
+    }
+}
