@@ -1,0 +1,205 @@
+//! The library's face: a small wrapper around `Session`. Every public item is a promise.
+
+use std::fmt;
+
+use crate::number::{Angle, MAX_PRINTED_DIGITS, Precision};
+use crate::report::{Error, usage};
+use crate::session::{Answer, EXPRESSION_SOURCE, Session, Settings};
+use crate::syntax::characters::plain_text;
+use crate::{Dialect, Format, eval, stack};
+
+/// Variables and functions, and the means to run text against them.
+///
+/// It works on a thread of any stack size, and can be sent to another.
+#[derive(Clone, Debug)]
+pub struct Calculator(Session);
+
+impl Calculator {
+    /// A calculator for the standard dialect that prints 20 digits.
+    pub fn new() -> Self {
+        Self::with_options(Options::new())
+    }
+
+    /// A calculator with other settings.
+    pub fn with_options(options: Options) -> Self {
+        Self(Session::new(options.0))
+    }
+
+    /// Changes the settings and keeps the variables. A real can be asked for more digits later.
+    ///
+    /// ```
+    /// use reckon::{Calculator, Options};
+    ///
+    /// let mut calculator = Calculator::with_options(Options::new().digits(3));
+    /// calculator.set("x", "sqrt(2)")?;
+    /// calculator.set_options(Options::new().digits(25));
+    /// assert_eq!(calculator.get("x")?.unwrap().to_string(), "1.414213562373095048801689");
+    /// # Ok::<(), reckon::Error>(())
+    /// ```
+    pub fn set_options(&mut self, options: Options) {
+        self.0.settings = options.0;
+    }
+
+    /// Runs the statements of `text`, and gives the last value that they print, if any.
+    ///
+    /// # Errors
+    ///
+    /// Stops at the first statement that fails. That one changes nothing, and those
+    /// before it keep their effect.
+    ///
+    /// ```
+    /// let error = reckon::Calculator::new().eval("1 +* 2").unwrap_err();
+    /// assert_eq!(error.code(), "reckon::syntax::missing_operand");
+    /// assert_eq!((error.line(), error.column()), (1, 4));
+    /// ```
+    pub fn eval(&mut self, text: &str) -> Result<Option<Value>, Error> {
+        self.run(EXPRESSION_SOURCE, text).try_fold(None, |_, result| result.map(Some))
+    }
+
+    /// Runs `text` as a file called `name`, giving each value and each error in turn.
+    /// A statement runs only when the iterator reaches it.
+    ///
+    /// ```
+    /// let mut calculator = reckon::Calculator::new();
+    /// let results: Vec<_> = calculator.run("sheet.calc", "x = 2;\n1/0\nx^10").collect();
+    /// assert_eq!(results[0].as_ref().unwrap_err().line(), 2);
+    /// assert_eq!(results[1].as_ref().unwrap().to_i64(), Some(1024));
+    /// ```
+    #[must_use = "statements run only as the iterator is advanced"]
+    pub fn run<'a>(
+        &'a mut self,
+        name: &str,
+        text: &'a str,
+    ) -> impl Iterator<Item = Result<Value, Error>> + use<'a> {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        self.0
+            .run_text(name, 1, text)
+            .filter_map(|outcome| outcome.error.map(Err).or(outcome.answer.map(Value).map(Ok)))
+    }
+
+    /// Gives a variable the value of `expression`, which is read in the standard dialect.
+    ///
+    /// # Errors
+    ///
+    /// Fails if `name` is not a name, or `expression` is not one expression with a value.
+    pub fn set(&mut self, name: &str, expression: &str) -> Result<(), Error> {
+        self.0.set(name, expression)
+    }
+
+    /// The value of a variable, or `None` if it is not set.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the value is a real whose digits cannot be established within the limits.
+    pub fn get(&mut self, name: &str) -> Result<Option<Value>, Error> {
+        let Some(value) = self.0.variable(&plain_text(name)).cloned() else {
+            return Ok(None);
+        };
+        let printed =
+            stack::with_room(stack::needed_for(0), || self.0.print(&value)).map_err(usage::unprintable)?;
+        Ok(Some(Value(Answer { value, printed })))
+    }
+}
+
+impl Default for Calculator {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// How a [`Calculator`] reads text and prints values.
+///
+/// ```
+/// use reckon::{Calculator, Format, Options};
+///
+/// let options = Options::new().degrees(true).format(Format::Fraction);
+/// let value = Calculator::with_options(options).eval("sin(30)")?;
+/// assert_eq!(value.unwrap().to_string(), "1/2");
+/// # Ok::<(), reckon::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options(Settings);
+
+impl Options {
+    /// The command's defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Prints so many significant digits, brought within 1 to 1,000,000. Replaces `places`.
+    pub fn digits(mut self, digits: u32) -> Self {
+        self.0.precision = Some(Precision::Digits(digits.clamp(1, MAX_PRINTED_DIGITS)));
+        self
+    }
+
+    /// Prints exactly so many decimal places, up to 1,000,000. Replaces `digits`.
+    pub fn places(mut self, places: u32) -> Self {
+        self.0.precision = Some(Precision::Places(places.min(MAX_PRINTED_DIGITS)));
+        self
+    }
+
+    /// Prints in this notation.
+    pub fn format(mut self, format: Format) -> Self {
+        self.0.format = format;
+        self
+    }
+
+    /// Measures angles in degrees, or else in radians.
+    pub fn degrees(mut self, degrees: bool) -> Self {
+        self.0.angle = if degrees { Angle::Degrees } else { Angle::Radians };
+        self
+    }
+
+    /// Reads text in this dialect.
+    pub fn dialect(mut self, dialect: Dialect) -> Self {
+        self.0.dialect = dialect;
+        self
+    }
+}
+
+/// A result. It displays as the command would print it.
+///
+/// ```
+/// let third = reckon::Calculator::new().eval("1/3")?.unwrap();
+/// assert_eq!(third.to_string(), "0.33333333333333333333");
+/// assert!(!third.is_exact());
+/// assert_eq!(third.fraction().as_deref(), Some("1/3"));
+/// # Ok::<(), reckon::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Value(Answer);
+
+impl Value {
+    /// Whether the displayed text is proved to be the whole value.
+    pub fn is_exact(&self) -> bool {
+        self.0.printed.is_exact
+    }
+
+    /// The value like `-7/3`, if it is known to be a fraction and not an integer.
+    pub fn fraction(&self) -> Option<String> {
+        self.0.value.fraction()
+    }
+
+    /// The value, if it is an exact integer that fits.
+    pub fn to_i64(&self) -> Option<i64> {
+        match &self.0.value {
+            eval::Value::Bool(_) => None,
+            number => number.clone().into_number().as_i64(),
+        }
+    }
+
+    /// The value, if it is `true` or `false`.
+    pub fn to_bool(&self) -> Option<bool> {
+        match self.0.value {
+            eval::Value::Bool(value) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.printed.text)
+    }
+}

@@ -1,0 +1,176 @@
+//! The flags. clap makes `--help`, the man page and the completions from these.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, ValueEnum, ValueHint, value_parser};
+
+use crate::console::Color;
+use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
+use crate::grammar::Notation;
+use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
+use crate::session::Settings;
+use crate::syntax::Dialect;
+use crate::view::View;
+
+const EXAMPLES: &str = "\
+Examples:
+  reckon                          open the prompt
+  reckon '2^64'                   evaluate an expression
+  reckon 'sqrt(2)' --digits 50    to as many digits as you ask for
+  reckon loan.calc                run a file of formulas
+  reckon --show steps '1 + 2*3'   see the work";
+
+const EXIT_STATUS: &str =
+    "Exit status: 0; 1 if any statement failed; 2 for wrong usage, an unreadable file or a failed write.";
+
+#[derive(Debug, Default, Parser)]
+#[command(name = "reckon", version, about, before_help = EXAMPLES, after_help = EXIT_STATUS)]
+#[command(args_override_self = true, disable_help_subcommand = true, args_conflicts_with_subcommands = true)]
+pub struct Arguments {
+    /// Files to run in order (`-` is stdin), or the words of an expression
+    #[arg(value_name = "FILE | WORD", value_hint = ValueHint::FilePath)]
+    words: Vec<OsString>,
+
+    /// Evaluate TEXT; repeatable, and run in order with --file
+    #[arg(short, long, value_name = "TEXT")]
+    pub eval: Vec<OsString>,
+
+    /// Run the file at PATH; repeatable
+    #[arg(short, long, value_name = "PATH")]
+    pub file: Vec<PathBuf>,
+
+    /// Open the prompt afterwards, with the same variables
+    #[arg(short, long)]
+    pub interactive: bool,
+
+    /// Give a variable a value first; repeatable
+    #[arg(long, value_name = "NAME=EXPR")]
+    pub set: Vec<String>,
+
+    /// Print N significant digits of a non-integer [default: 20]
+    #[arg(short, long, value_name = "N", overrides_with = "places", value_parser = value_parser!(u32).range(1..=MAX_PRINTED_DIGITS as i64))]
+    digits: Option<u32>,
+
+    /// Print exactly N decimal places instead
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(0..=MAX_PRINTED_DIGITS as i64))]
+    places: Option<u32>,
+
+    /// Print numbers in this notation
+    #[arg(long, value_name = "F", value_parser = one_of(FORMATS))]
+    format: Option<Format>,
+
+    /// Measure angles in degrees
+    #[arg(long)]
+    degrees: bool,
+
+    /// Read the input in this language
+    #[arg(long, value_name = "D", value_parser = one_of(DIALECTS))]
+    dialect: Option<Dialect>,
+
+    /// Let the sides of an equation differ by X [default: 0.01]
+    #[arg(long, value_name = "X")]
+    pub tolerance: Option<String>,
+
+    /// Print these views of each statement
+    #[arg(long, value_name = "V", value_delimiter = ',', value_parser = one_of(VIEWS))]
+    show: Vec<View>,
+
+    /// Only parse, and print OK for each valid statement
+    #[arg(long)]
+    check: bool,
+
+    /// Stop at the first error
+    #[arg(long)]
+    pub fail_fast: bool,
+
+    /// Print a JSON object for each result or error
+    #[arg(long)]
+    pub json: bool,
+
+    /// When to use colour
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub color: Color,
+
+    /// Do not run the prompt's start-up file
+    #[arg(long)]
+    pub no_init: bool,
+
+    /// Print the man page or a shell's completions
+    #[arg(long, value_name = "WHAT")]
+    pub generate: Option<Target>,
+
+    #[command(subcommand)]
+    pub workbench: Option<Subcommand>,
+}
+
+#[derive(Debug, clap::Subcommand)]
+pub enum Subcommand {
+    /// Analyse a context-free grammar: FIRST, FOLLOW, the LL(1) table and its conflicts
+    #[command(args_override_self = true)]
+    Grammar(WorkbenchArguments),
+}
+
+#[derive(Debug, Args)]
+pub struct WorkbenchArguments {
+    /// The grammar (`-` is stdin); without it, reckon's own for --dialect
+    pub file: Option<PathBuf>,
+
+    /// Which of reckon's own grammars to read
+    #[arg(long, value_name = "D", default_value = "standard", value_parser = one_of(DIALECTS))]
+    pub dialect: Dialect,
+
+    /// Remove left recursion and left-factor
+    #[arg(long)]
+    pub rewrite: bool,
+
+    /// Parse these terminals, separated by spaces
+    #[arg(long, value_name = "TOKENS", allow_hyphen_values = true)]
+    pub parse: Option<String>,
+
+    /// Print the tree of --parse for Graphviz
+    #[arg(long, requires = "parse")]
+    pub dot: bool,
+
+    /// Settle whether bare brackets are terminals, and whether each character is a symbol
+    #[arg(long, value_name = "N", value_parser = one_of(Notation::ALL))]
+    pub notation: Option<Notation>,
+
+    /// Print the analysis as JSON
+    #[arg(long)]
+    pub json: bool,
+
+    /// When to use colour
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub color: Color,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Target {
+    Man,
+    Bash,
+    Zsh,
+    Fish,
+    Powershell,
+}
+
+impl Arguments {
+    pub fn settings(&self) -> Settings {
+        let default = Settings::default();
+        Settings {
+            dialect: self.dialect.unwrap_or_default(),
+            format: self.format.unwrap_or_default(),
+            precision: self.places.map(Precision::Places).or(self.digits.map(Precision::Digits)),
+            angle: if self.degrees { Angle::Degrees } else { Angle::Radians },
+            views: if self.show.is_empty() { default.views } else { self.show.clone() },
+            is_checking: self.check,
+            ..default
+        }
+    }
+}
+
+fn one_of<T: Copy + Send + Sync + 'static>(choices: Choices<T>) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices::names(choices))
+        .try_map(|name| choices::find(choices, &name).ok_or("unknown choice"))
+}

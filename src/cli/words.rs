@@ -1,0 +1,49 @@
+//! What the words on the command line are: files, an expression, or a mistake.
+
+use std::ffi::OsStr;
+use std::io;
+use std::path::Path;
+
+use clap::Arg;
+
+use super::split::built_command;
+use crate::report::{Error, most_alike, usage};
+
+/// Whether the words are files to run, and not an expression.
+pub fn are_files(words: &[&OsStr]) -> Result<bool, Error> {
+    let is_file = |word: &OsStr| Path::new(word).metadata().is_ok_and(|found| !found.is_dir());
+    let (files, others): (Vec<&OsStr>, Vec<&OsStr>) =
+        words.iter().filter(|&&word| word != "-").partition(|word| is_file(word));
+    match (files.first(), others.first()) {
+        (_, None) => Ok(true),
+        (None, _) => Ok(false),
+        (Some(file), Some(other)) => Err(likelier_mistake(&others)
+            .unwrap_or_else(|| usage::files_among_words(&file.to_string_lossy(), &other.to_string_lossy()))),
+    }
+}
+
+/// For words that failed as an expression: was one of them meant as a flag or a file?
+pub fn likelier_mistake(words: &[&OsStr]) -> Option<Error> {
+    let texts = || words.iter().map(|word| word.to_string_lossy());
+    texts().find_map(|word| misspelt_flag(&word)).or_else(|| texts().find_map(|word| missing_file(&word)))
+}
+
+fn misspelt_flag(word: &str) -> Option<Error> {
+    let flag = word.split('=').next()?;
+    let name = flag.strip_prefix("--").filter(|name| name.starts_with(char::is_alphabetic))?;
+    name.chars().all(|c| c.is_alphanumeric() || c == '-' || c == '_').then(|| {
+        let command = built_command();
+        usage::unknown_flag(flag, most_alike(name, command.get_arguments().filter_map(Arg::get_long)))
+    })
+}
+
+fn missing_file(word: &str) -> Option<Error> {
+    let has_extension =
+        word.rsplit_once('.').is_some_and(|(_, end)| !end.is_empty() && end.chars().all(char::is_alphabetic));
+    // Not a lone `/` or `//`, which divide, nor the start of a comment.
+    let is_absolute = word.strip_prefix('/').is_some_and(|rest| rest.starts_with(|c| c != '/' && c != '*'));
+    (has_extension || is_absolute || word.starts_with("./") || word.starts_with("../")).then(|| {
+        let cause = Path::new(word).metadata().err().unwrap_or_else(|| io::ErrorKind::IsADirectory.into());
+        usage::unreadable(word, &cause)
+    })
+}

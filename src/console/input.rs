@@ -1,0 +1,85 @@
+//! A file or stdin as a stream of text.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+
+use encoding_rs::{Decoder, UTF_8};
+
+use super::Stop;
+use crate::report::{Error, usage};
+use crate::session::{Outcome, Session};
+use crate::syntax::Reader;
+
+/// UTF-8, unless a byte-order mark says UTF-16. Bytes that are neither become U+FFFD,
+/// which a comment may hold and the parser refuses.
+pub struct Input {
+    pub name: String,
+    bytes: Box<dyn Read + Send>,
+    decoder: Decoder,
+    undecoded: Vec<u8>,
+}
+
+pub enum Event {
+    Ran(Outcome),
+    /// More input is about to be read, which may take any time.
+    Waiting,
+}
+
+impl Input {
+    /// `-` is stdin.
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let (name, bytes): (String, Box<dyn Read + Send>) = if path.as_os_str() == "-" {
+            ("<stdin>".into(), Box::new(io::stdin()))
+        } else {
+            let name = path.to_string_lossy().into_owned();
+            let file = File::open(path).map_err(|cause| usage::unreadable(&name, &cause))?;
+            (name, Box::new(file))
+        };
+        Ok(Self { name, bytes, decoder: UTF_8.new_decoder(), undecoded: vec![0; Reader::PIECE_BYTES] })
+    }
+
+    /// Runs each statement as soon as it is complete.
+    pub fn run(
+        mut self,
+        session: &mut Session,
+        mut on: impl FnMut(Event) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let (mut reader, mut piece) = (Reader::new(&self.name, session.settings.dialect), String::new());
+        loop {
+            on(Event::Waiting)?;
+            piece.clear();
+            let has_more = self.read_more(&mut piece)?;
+            reader.push(&piece);
+            if !has_more {
+                reader.finish();
+            }
+            while let Some(outcome) = session.run_next(&mut reader) {
+                on(Event::Ran(outcome))?;
+            }
+            if !has_more {
+                return Ok(());
+            }
+        }
+    }
+
+    /// The text, up to the end or a little past `limit` bytes, with plain line ends.
+    pub fn read_up_to(&mut self, limit: usize) -> Result<String, Error> {
+        let mut text = String::new();
+        while text.len() <= limit && self.read_more(&mut text)? {}
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    /// Adds what one read gives to `text`, and says whether there may be more.
+    fn read_more(&mut self, text: &mut String) -> Result<bool, Error> {
+        let length = loop {
+            match self.bytes.read(&mut self.undecoded) {
+                Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+                read => break read.map_err(|cause| usage::unreadable(&self.name, &cause))?,
+            }
+        };
+        text.reserve(self.decoder.max_utf8_buffer_length(length).unwrap_or_default());
+        _ = self.decoder.decode_to_string(&self.undecoded[..length], text, length == 0);
+        Ok(length > 0)
+    }
+}

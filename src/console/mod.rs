@@ -1,0 +1,26 @@
+//! Reading files and writing results, for both the command line and the REPL.
+
+pub mod choices;
+mod input;
+pub mod json;
+mod output;
+
+pub use input::{Event, Input};
+pub use output::{Color, Output};
+
+use crate::report::Error;
+
+/// Why a run ends before its input does.
+#[derive(Debug)]
+pub enum Stop {
+    /// The reader of the output has gone, or the user asked for no more.
+    Quietly,
+    /// Wrong usage, or a file that cannot be read or written.
+    Trouble(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Trouble(error)
+    }
+}

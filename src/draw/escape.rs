@@ -1,0 +1,19 @@
+//! Users' text stays text: nothing in it may move the cursor or reorder the line.
+
+use std::borrow::Cow;
+
+use crate::syntax::characters::is_invisible;
+
+/// Whether a terminal would act on this character, or hide it, and not show it.
+pub fn is_unsafe(character: char) -> bool {
+    character.is_control() || is_invisible(character) || matches!(character, '\u{2028}' | '\u{2029}')
+}
+
+/// `text` with each unsafe character written like `<U+001B>`.
+pub fn escape(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unsafe) {
+        return text.into();
+    }
+    let shown = |c: char| if is_unsafe(c) { format!("<U+{:04X}>", u32::from(c)) } else { c.to_string() };
+    text.chars().map(shown).collect()
+}

@@ -1,0 +1,121 @@
+//! The variables and functions that the user has defined.
+
+use std::sync::Arc;
+
+use super::{EvalError, Fault, Value, builtins};
+use crate::stack;
+use crate::syntax::ast::{Definition, ExprKind};
+use crate::syntax::{Chunk, Names, Source, Symbol};
+
+/// The two tables are apart because a statement can change only the first.
+#[derive(Clone, Debug, Default)]
+pub struct Environment {
+    pub variables: Variables,
+    pub functions: Table<Arc<Function>>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Variables {
+    pub values: Table<Value>,
+    /// The last value printed.
+    pub ans: Option<Value>,
+    /// What the running statement has overwritten, oldest first.
+    journal: Vec<(Symbol, Option<Value>)>,
+}
+
+impl Variables {
+    /// Sets a variable in a way that `roll_back` can undo.
+    #[inline]
+    pub fn assign(&mut self, name: Symbol, value: Value) {
+        self.journal.push((name, self.values.replace(name, Some(value))));
+    }
+
+    #[inline]
+    pub fn commit(&mut self) {
+        self.journal.clear();
+    }
+
+    /// Undoes every assignment since the last `commit`.
+    pub fn roll_back(&mut self) {
+        while let Some((name, earlier)) = self.journal.pop() {
+            self.values.replace(name, earlier);
+        }
+    }
+}
+
+/// A slot for each symbol.
+#[derive(Clone, Debug)]
+pub struct Table<T>(Vec<Option<T>>);
+
+impl<T> Table<T> {
+    #[inline]
+    pub fn get(&self, name: Symbol) -> Option<&T> {
+        self.0.get(name.index())?.as_ref()
+    }
+
+    #[inline]
+    pub fn replace(&mut self, name: Symbol, entry: Option<T>) -> Option<T> {
+        if self.0.len() <= name.index() {
+            self.0.resize_with(name.index() + 1, || None);
+        }
+        std::mem::replace(&mut self.0[name.index()], entry)
+    }
+
+    /// The entries with their names, in the order that the names first appeared.
+    pub fn entries<'a>(&'a self, names: &'a Names) -> impl Iterator<Item = (&'a str, &'a T)> {
+        names.iter().filter_map(|(symbol, text)| Some((text, self.get(symbol)?)))
+    }
+}
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+/// A user's function. It keeps its source, so that errors can point into it.
+#[derive(Debug)]
+pub struct Function {
+    pub definition: Definition,
+    pub source: Source<'static>,
+    pub stack_bytes: usize,
+}
+
+impl Function {
+    pub fn new(definition: Definition, chunk: &Chunk) -> Self {
+        Self {
+            definition,
+            source: chunk.source.to_static(),
+            stack_bytes: stack::needed_for(chunk.tokens.len()),
+        }
+    }
+
+    /// Refuses `sin(x) = 0.5`, which is more likely an equation than a new `sin`.
+    pub fn check(definition: &Definition, names: &Names) -> Result<(), Box<EvalError>> {
+        let name = definition.name;
+        if definition.uses_a_parameter || builtins::function(names.text(name.symbol)).is_none() {
+            return Ok(());
+        }
+        Err(EvalError::new(Fault::AmbiguousDefinition(name.symbol), name.span).blaming(definition.body.span))
+    }
+
+    /// `f(x, y)`
+    pub fn signature(&self, names: &Names) -> String {
+        let Definition { name, parameters, .. } = &self.definition;
+        let parameters: Vec<&str> = parameters.iter().map(|parameter| names.text(parameter.symbol)).collect();
+        format!("{}({})", names.text(name.symbol), parameters.join(", "))
+    }
+
+    /// The definition as it was typed.
+    pub fn text(&self) -> &str {
+        self.source.text(self.source.span)
+    }
+}
+
+/// Dropping a tree recurses, and a function can be dropped on any thread.
+impl Drop for Function {
+    fn drop(&mut self) {
+        let body = std::mem::replace(&mut self.definition.body.kind, ExprKind::Bool(false));
+        stack::with_room(self.stack_bytes, || drop(body));
+    }
+}

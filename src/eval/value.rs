@@ -1,0 +1,57 @@
+//! What an expression evaluates to.
+
+use crate::number::{self, Context, Format, Number, Precision, Printed, Style, print_double};
+
+#[derive(Clone, Debug)]
+pub enum Value {
+    Number(Number),
+    Bool(bool),
+    /// Always finite. Only the `float` dialect makes these.
+    Double(f64),
+}
+
+impl Value {
+    /// `true` and `false` count as 1 and 0.
+    #[inline]
+    pub fn into_number(self) -> Number {
+        match self {
+            Self::Number(number) => number,
+            Self::Bool(value) => i64::from(value).into(),
+            Self::Double(value) => Number::from_f64(value).unwrap_or(Number::ZERO),
+        }
+    }
+
+    #[inline]
+    pub fn is_true(&self, context: &mut Context) -> number::Result<bool> {
+        match self {
+            Self::Bool(value) => Ok(*value),
+            Self::Number(number) => Ok(number.sign(context)?.is_ne()),
+            Self::Double(value) => Ok(*value != 0.0),
+        }
+    }
+
+    #[inline]
+    pub fn print(&self, style: Style, context: &mut Context) -> number::Result<Printed> {
+        match (self, style.format, style.precision) {
+            (Self::Number(number), ..) => number.print(style, context),
+            (Self::Bool(value), ..) => Ok(Printed::exact(value.to_string())),
+            (Self::Double(value), Format::Decimal, Precision::Digits(digits)) => {
+                Ok(print_double(*value, digits))
+            }
+            (Self::Double(_), ..) => self.clone().into_number().print(style, context),
+        }
+    }
+
+    /// The value as `-7/3`, if it is known to be a fraction and not an integer.
+    pub fn fraction(&self) -> Option<String> {
+        match self {
+            Self::Number(number) if !number.is_exact_integer() => number.exact_text(),
+            _ => None,
+        }
+    }
+
+    /// The same, unless the fraction is so long that writing it out would take time.
+    pub fn short_fraction(&self) -> Option<String> {
+        matches!(self, Self::Number(number) if number.is_short()).then(|| self.fraction())?
+    }
+}

@@ -1,0 +1,331 @@
+//! The tree walk: a method for each kind of node, running left to right.
+
+use std::sync::Arc;
+
+use super::environment::{Table, Variables};
+use super::{Caller, Environment, EvalError, Fault, Function, Value, builtins, operators};
+use crate::number::{self, Context, Number};
+use crate::stack;
+use crate::syntax::ast::{
+    Assignment, BinaryOp, Call, Chain, Conditional, Expr, ExprKind, Lookup, Operator, Unary,
+};
+use crate::syntax::{Names, Span, Symbol};
+
+pub const MAX_CALL_DEPTH: usize = 100_000;
+/// Calls get more stack in segments of this size, up to a total that stays under 1 GiB.
+const SEGMENT_BYTES: usize = 32 << 20;
+const MAX_STACK_BYTES: usize = 768 << 20;
+/// What a call takes from the budget for each byte of its function's text.
+const COST_PER_BYTE: u64 = 4;
+
+type Evaluated<T = Value> = Result<T, Box<EvalError>>;
+
+/// One thing that evaluation did, for the `steps` view. The span is an operator's, a
+/// name's or a whole call's.
+#[derive(Debug)]
+pub enum Step {
+    Gave(Span, Value),
+    Chose(Span, bool),
+}
+
+/// Evaluates one statement.
+pub struct Evaluator<'a> {
+    names: &'a Names,
+    variables: &'a mut Variables,
+    functions: &'a Table<Arc<Function>>,
+    numbers: &'a mut Context,
+    tolerance: &'a Number,
+    /// The arguments of all running calls; those of the innermost start at `frame`.
+    arguments: Vec<Value>,
+    frame: usize,
+    depth: usize,
+    stack_bytes: usize,
+    /// Set this to an empty list to have the steps recorded.
+    pub steps: Option<Vec<Step>>,
+}
+
+impl<'a> Evaluator<'a> {
+    #[inline]
+    pub fn new(
+        names: &'a Names,
+        environment: &'a mut Environment,
+        numbers: &'a mut Context,
+        tolerance: &'a Number,
+    ) -> Self {
+        let Environment { variables, functions } = environment;
+        Self {
+            names,
+            variables,
+            functions,
+            numbers,
+            tolerance,
+            arguments: Vec::new(),
+            frame: 0,
+            depth: 0,
+            stack_bytes: 0,
+            steps: None,
+        }
+    }
+
+    /// Half of all nodes are these two leaves, which are not worth a call.
+    #[inline(always)]
+    pub fn evaluate(&mut self, expr: &Expr) -> Evaluated {
+        match expr.kind {
+            ExprKind::Integer(value) => Ok(Value::Number(value.into())),
+            ExprKind::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
+            _ => self.node(expr),
+        }
+    }
+
+    fn node(&mut self, expr: &Expr) -> Evaluated {
+        match &expr.kind {
+            ExprKind::Integer(_) | ExprKind::Parameter(_) => self.evaluate(expr),
+            ExprKind::Decimal { digits, places } => Ok(Value::Number(Number::from_decimal(*digits, *places))),
+            ExprKind::Numeral(numeral) => self.numeral(numeral, expr.span),
+            ExprKind::Double(value) => Ok(Value::Double(*value)),
+            ExprKind::Bool(value) => Ok(Value::Bool(*value)),
+            ExprKind::Variable(name, lookup) => self.variable(*name, *lookup, expr.span),
+            ExprKind::Group(inner) => self.evaluate(inner),
+            ExprKind::Unary(unary) => self.unary(unary),
+            ExprKind::Chain(chain) => self.chain(chain),
+            ExprKind::RightChain(chain) => self.right_chain(chain),
+            ExprKind::Conditional(conditional) => self.conditional(conditional),
+            ExprKind::Assignment(assignment) => self.assignment(assignment),
+            ExprKind::Call(call) => self.call(call, expr.span),
+        }
+    }
+
+    #[inline(never)]
+    fn numeral(&mut self, numeral: &str, span: Span) -> Evaluated {
+        Number::from_numeral(numeral, self.numbers).map(Value::Number).map_err(failure("", span))
+    }
+
+    #[inline(never)]
+    fn variable(&mut self, name: Symbol, lookup: Lookup, span: Span) -> Evaluated {
+        let value = self.look_up(name, lookup).map_err(|fault| EvalError::new(fault, span))?;
+        Ok(self.gave(span, value))
+    }
+
+    #[inline]
+    fn look_up(&mut self, name: Symbol, lookup: Lookup) -> Result<Value, Fault> {
+        let unknown = Fault::UnknownVariable(name, lookup);
+        match (self.variables.values.get(name), lookup) {
+            (Some(value), Lookup::IntegerOrZero) => {
+                match value.clone().into_number().to_integer(self.numbers) {
+                    Err(number::Error::NotAnInteger) => Err(Fault::NonIntegerVariable(name)),
+                    integer => integer.map(Value::Number).map_err(|error| Fault::Arithmetic(error, "")),
+                }
+            }
+            (Some(value), _) => Ok(value.clone()),
+            (None, Lookup::IntegerOrZero) => Ok(Value::Number(Number::ZERO)),
+            (None, Lookup::VariableOnly) => Err(unknown),
+            (None, Lookup::VariableOrBuiltIn) if self.names.text(name) == "ans" => {
+                self.variables.ans.clone().ok_or(unknown)
+            }
+            (None, Lookup::VariableOrBuiltIn) => {
+                let constant = builtins::constant(self.names.text(name)).ok_or(unknown)?;
+                (constant.run)(&[], self.numbers)
+                    .map(Value::Number)
+                    .map_err(|error| Fault::Arithmetic(error, constant.name))
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn unary(&mut self, Unary { operator, operand }: &Unary) -> Evaluated {
+        let value = self.evaluate(operand)?;
+        let value = operators::unary(operator.kind, value, self.numbers)
+            .map_err(|error| failure(operator.kind.symbol(), operator.span)(error).blaming(operand.span))?;
+        Ok(self.gave(operator.span, value))
+    }
+
+    #[inline(never)]
+    fn chain(&mut self, chain: &Chain) -> Evaluated {
+        let mut value = self.evaluate(&chain.first)?;
+        for link in &chain.links {
+            let Operator { kind, span } = link.operator;
+            if matches!(kind, BinaryOp::And | BinaryOp::Or)
+                && self.is_true(&value, span)? == (kind == BinaryOp::Or)
+            {
+                value = self.gave(span, Value::Bool(kind == BinaryOp::Or));
+                continue;
+            }
+            let right = self.evaluate(&link.operand)?;
+            value = self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?;
+        }
+        Ok(value)
+    }
+
+    /// The operands still run left to right; only the operators apply from the right.
+    #[inline(never)]
+    fn right_chain(&mut self, chain: &Chain) -> Evaluated {
+        let mut lefts = Vec::with_capacity(chain.links.len());
+        let mut last = (self.evaluate(&chain.first)?, chain.first.span);
+        for link in &chain.links {
+            lefts.push(std::mem::replace(&mut last, (self.evaluate(&link.operand)?, link.operand.span)));
+        }
+        for (left, link) in lefts.into_iter().zip(&chain.links).rev() {
+            let span = left.1.to(last.1);
+            last = (self.binary(link.operator, left, last)?, span);
+        }
+        Ok(last.0)
+    }
+
+    #[inline(always)]
+    fn binary(
+        &mut self,
+        operator: Operator<BinaryOp>,
+        left: (Value, Span),
+        right: (Value, Span),
+    ) -> Evaluated {
+        let value = match operators::on_machine_integers(operator.kind, &left.0, &right.0) {
+            Some(value) => value,
+            None => self.general_binary(operator, left, right)?,
+        };
+        Ok(self.gave(operator.span, value))
+    }
+
+    #[inline(never)]
+    fn general_binary(
+        &mut self,
+        operator: Operator<BinaryOp>,
+        left: (Value, Span),
+        right: (Value, Span),
+    ) -> Evaluated {
+        operators::binary(operator.kind, &left.0, &right.0, self.tolerance, self.numbers).map_err(|error| {
+            let blames_left = match error {
+                number::Error::NotAnInteger => left.0.into_number().to_integer(self.numbers).is_err(),
+                _ => operator.kind == BinaryOp::Power,
+            };
+            failure(operator.kind.symbol(), operator.span)(error).blaming(if blames_left {
+                left.1
+            } else {
+                right.1
+            })
+        })
+    }
+
+    #[inline(never)]
+    fn conditional(&mut self, conditional: &Conditional) -> Evaluated {
+        let condition = self.evaluate(&conditional.condition)?;
+        let holds = self.is_true(&condition, conditional.question_mark)?;
+        self.record(|| Step::Chose(conditional.question_mark, holds));
+        self.evaluate(if holds { &conditional.then } else { &conditional.otherwise })
+    }
+
+    #[inline(never)]
+    fn assignment(&mut self, Assignment { target, operator, value, .. }: &Assignment) -> Evaluated {
+        let result = match operator.kind {
+            None => self.evaluate(value)?,
+            Some(kind) => {
+                let old = self.look_up(target.symbol, Lookup::VariableOrBuiltIn);
+                let old = old.map_err(|fault| EvalError::new(fault, target.span))?;
+                let right = (self.evaluate(value)?, value.span);
+                self.general_binary(Operator { kind, span: operator.span }, (old, target.span), right)?
+            }
+        };
+        self.variables.assign(target.symbol, result.clone());
+        Ok(self.gave(operator.span, result))
+    }
+
+    #[inline(never)]
+    fn call(&mut self, call: &Call, span: Span) -> Evaluated {
+        let Some(function) = self.functions.get(call.function.symbol) else {
+            return self.call_built_in(call, span);
+        };
+        if call.arguments.len() != function.definition.parameters.len() {
+            return Err(argument_count(call, span));
+        }
+        let frame = self.arguments.len();
+        for argument in &call.arguments {
+            let value = self.evaluate(argument)?;
+            self.arguments.push(value);
+        }
+        let text = function.source.span;
+        self.numbers
+            .budget
+            .spend(COST_PER_BYTE * u64::from(text.end - text.start))
+            .map_err(failure("", span))?;
+        let has_room = stack::has_room(function.stack_bytes);
+        if self.depth == MAX_CALL_DEPTH || !has_room && self.stack_bytes > MAX_STACK_BYTES {
+            return Err(EvalError::new(Fault::CallsTooDeep, span));
+        }
+
+        let outer_frame = std::mem::replace(&mut self.frame, frame);
+        self.depth += 1;
+        let result =
+            if has_room { self.evaluate(&function.definition.body) } else { self.on_new_stack(function) };
+        self.depth -= 1;
+        self.frame = outer_frame;
+        self.arguments.truncate(frame);
+        match result {
+            Ok(value) => Ok(self.gave(span, value)),
+            Err(error) => Err(called_from(error, function, span)),
+        }
+    }
+
+    #[cold]
+    fn on_new_stack(&mut self, function: &Function) -> Evaluated {
+        let bytes = function.stack_bytes + SEGMENT_BYTES;
+        self.stack_bytes += bytes;
+        let result = stacker::grow(bytes, || self.evaluate(&function.definition.body));
+        self.stack_bytes -= bytes;
+        result
+    }
+
+    #[inline(never)]
+    fn call_built_in(&mut self, call: &Call, span: Span) -> Evaluated {
+        let name = call.function;
+        let built_in = builtins::function(self.names.text(name.symbol))
+            .ok_or_else(|| EvalError::new(Fault::UnknownFunction(name.symbol), name.span))?;
+        if (built_in.name, call.arguments.len()) == ("log", 1) {
+            return Err(EvalError::new(Fault::AmbiguousLog, name.span));
+        }
+        if !built_in.arity.contains(&call.arguments.len()) {
+            return Err(argument_count(call, span));
+        }
+        let arguments: Vec<Number> = call
+            .arguments
+            .iter()
+            .map(|argument| Ok(self.evaluate(argument)?.into_number()))
+            .collect::<Evaluated<_>>()?;
+        let result = (built_in.run)(&arguments, self.numbers).map_err(failure(built_in.name, span))?;
+        Ok(self.gave(span, Value::Number(result)))
+    }
+
+    #[inline(always)]
+    fn is_true(&mut self, value: &Value, span: Span) -> Evaluated<bool> {
+        value.is_true(self.numbers).map_err(failure("", span))
+    }
+
+    #[inline(always)]
+    fn gave(&mut self, span: Span, value: Value) -> Value {
+        self.record(|| Step::Gave(span, value.clone()));
+        value
+    }
+
+    /// A call is one step, so nothing inside a function is recorded.
+    #[inline(always)]
+    fn record(&mut self, step: impl FnOnce() -> Step) {
+        if let Some(steps) = &mut self.steps
+            && self.depth == 0
+        {
+            steps.push(step());
+        }
+    }
+}
+
+#[inline(always)]
+fn failure(operation: &'static str, span: Span) -> impl Fn(number::Error) -> Box<EvalError> {
+    move |error| EvalError::new(Fault::Arithmetic(error, operation), span)
+}
+
+fn argument_count(call: &Call, span: Span) -> Box<EvalError> {
+    EvalError::new(Fault::ArgumentCount { function: call.function.symbol, given: call.arguments.len() }, span)
+}
+
+#[cold]
+fn called_from(mut error: Box<EvalError>, function: &Arc<Function>, span: Span) -> Box<EvalError> {
+    error.callers.push(Caller { function: Arc::clone(function), span });
+    error
+}

@@ -1,0 +1,141 @@
+//! Rewriting a grammar toward LL(1), without changing its language.
+
+use foldhash::HashSet;
+
+use super::draft::{Body, Bounded, Draft};
+use super::{Analysis, Cause, Grammar, GrammarError, Problem, Production, Symbol};
+use crate::syntax::Span;
+
+/// How many times rules are written out in place, to uncover a common prefix.
+const UNCOVERING_ROUNDS: usize = 4;
+
+/// An equivalent grammar, left-factored and without left recursion.
+pub fn rewrite(grammar: &Grammar) -> Result<Grammar, GrammarError> {
+    let too_large = Problem::RewriteTooLarge.at(grammar.rules[0].span);
+    let useful = without_unproductive(grammar);
+    // The textbook's method gives the textbook's answer, but can be defeated by empty rules.
+    let is_cured = |grammar: &Grammar| {
+        let analysis = Analysis::new(grammar);
+        !(0..grammar.rules.len()).any(|rule| analysis.is_left_recursive(rule))
+    };
+    let cured = without_left_recursion(&useful, false).filter(is_cured);
+    let cured = cured.or_else(|| without_left_recursion(&with_empty_split_off(&useful)?, true));
+    let factored = cured.and_then(|grammar| left_factored(Draft::new(&grammar))).ok_or(too_large)?;
+    let deeper = std::iter::successors(Some(factored.clone()), with_prefixes_uncovered);
+    Ok(deeper.take(UNCOVERING_ROUNDS + 1).find(|grammar| Analysis::new(grammar).is_ll1()).unwrap_or(factored))
+}
+
+fn without_unproductive(grammar: &Grammar) -> Grammar {
+    let analysis = Analysis::new(grammar);
+    let mut grammar = grammar.clone();
+    grammar.productions.retain(|production| analysis.is_productive(&production.body));
+    if !analysis.productive[0] {
+        // The plainest grammar of no sentences that is not left-recursive.
+        grammar.terminals = vec!["$".into(), "never".into()];
+        grammar.productions = vec![Production {
+            head: 0,
+            body: vec![Symbol::Terminal(1), Symbol::Rule(0)],
+            span: Span::default(),
+        }];
+    }
+    grammar
+}
+
+/// Paull's algorithm: write out earlier rules where they lead back here, and turn
+/// `A → A x | y` into `A → y A'` and `A' → x A' | ε`.
+fn without_left_recursion(grammar: &Grammar, minds_empty_tails: bool) -> Bounded<Grammar> {
+    let analysis = Analysis::new(grammar);
+    let mut draft = Draft::new(grammar);
+    let recursive: Vec<usize> =
+        (0..grammar.rules.len()).filter(|&rule| analysis.is_left_recursive(rule)).collect();
+    for (index, &rule) in recursive.iter().enumerate() {
+        let corners = &analysis.left_corners;
+        for &earlier in recursive[..index]
+            .iter()
+            .filter(|&&earlier| corners[earlier].contains(rule) && corners[rule].contains(earlier))
+        {
+            draft.write_out(rule, |first| first == earlier)?;
+        }
+        let (loops, exits): (Vec<Body>, Vec<Body>) =
+            draft.bodies[rule].iter().cloned().partition(|body| body.first() == Some(&Symbol::Rule(rule)));
+        let mut tails = Vec::new();
+        for tail in loops.iter().map(|body| &body[1..]).filter(|tail| !tail.is_empty()) {
+            tails.extend(if minds_empty_tails && draft.is_nullable(tail) {
+                draft.nonempty_forms(tail)
+            } else {
+                vec![tail.to_vec()]
+            });
+        }
+        let more = (!tails.is_empty()).then(|| draft.add_rule(rule, true));
+        let then_more = |body: Body| body.into_iter().chain(more.map(Symbol::Rule)).collect();
+        draft.bodies[rule] = exits.into_iter().map(then_more).collect();
+        if let Some(more) = more {
+            draft.bodies[more] = tails.into_iter().map(then_more).chain([Vec::new()]).collect();
+        }
+        draft.fill_nonempty_rules()?;
+    }
+    Some(without_unproductive(&draft.finish()?))
+}
+
+/// Makes each production of a left-recursive rule start with a symbol that cannot be
+/// empty, so that no recursion hides behind one that can.
+fn with_empty_split_off(grammar: &Grammar) -> Bounded<Grammar> {
+    let analysis = Analysis::new(grammar);
+    let mut draft = Draft::new(grammar);
+    let recursive = || (0..grammar.rules.len()).filter(|&rule| analysis.is_left_recursive(rule));
+    for rule in recursive() {
+        let solid = draft.nonempty_rule(rule);
+        if solid == rule {
+            draft.unfilled.push((rule, rule));
+        }
+    }
+    draft.fill_nonempty_rules()?;
+    for rule in recursive().filter(|&rule| analysis.nullable[rule]) {
+        draft.bodies[rule] = vec![vec![Symbol::Rule(draft.nonempty[&rule])], Vec::new()];
+    }
+    Some(without_unproductive(&draft.finish()?))
+}
+
+/// Turns `A → x y | x z` into `A → x A'` and `A' → y | z`.
+fn left_factored(mut draft: Draft) -> Bounded<Grammar> {
+    let mut rule = 0;
+    while rule < draft.bodies.len() {
+        let mut seen = HashSet::default();
+        let mut rest: Vec<Body> = std::mem::take(&mut draft.bodies[rule])
+            .into_iter()
+            .filter(|body| seen.insert(body.clone()))
+            .collect();
+        while let Some(model) = rest.first().cloned() {
+            let alike: Vec<Body> = rest.extract_if(.., |body| body.first() == model.first()).collect();
+            let shared = (0..model.len())
+                .take_while(|&index| alike.iter().all(|body| body.get(index) == model.get(index)))
+                .count();
+            let mut body = model[..shared].to_vec();
+            if alike.len() > 1 {
+                let endings = draft.add_rule(rule, false);
+                draft.bodies[endings] = alike.iter().map(|body| body[shared..].to_vec()).collect();
+                body.push(Symbol::Rule(endings));
+            }
+            draft.bodies[rule].push(body);
+        }
+        rule += 1;
+    }
+    draft.finish()
+}
+
+/// In `S → A | B`, `A → x y` and `B → x z`, the common `x` shows only once `A` and `B` are written out.
+fn with_prefixes_uncovered(grammar: &Grammar) -> Bounded<Grammar> {
+    let mut draft = Draft::new(grammar);
+    for conflict in
+        Analysis::new(grammar).conflicts().iter().filter(|conflict| conflict.cause == Cause::FirstFirst)
+    {
+        let starts_one = |rule| {
+            conflict
+                .productions
+                .iter()
+                .any(|&number| grammar.productions[number].body.first() == Some(&Symbol::Rule(rule)))
+        };
+        draft.write_out(conflict.rule, starts_one)?;
+    }
+    left_factored(draft)
+}

@@ -1,0 +1,5 @@
+//! The `reckon` command.
+
+fn main() -> std::process::ExitCode {
+    reckon::main()
+}

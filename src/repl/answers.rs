@@ -1,0 +1,59 @@
+//! Results as the prompt shows them: marked if rounded, and abridged if very long.
+
+use std::io::{self, IsTerminal};
+
+use super::Repl;
+use crate::console::Stop;
+use crate::report::count;
+use crate::session::{Answer, Outcome, Settings};
+
+/// About two screens.
+const LONGEST_SHOWN: usize = 4_000;
+const KEPT_AT_EACH_END: usize = 30;
+const LONGEST_FRACTION: usize = 24;
+
+impl Repl<'_> {
+    pub(super) fn show(&mut self, source: &str, outcome: Outcome, settings: &Settings) -> Result<(), Stop> {
+        let longest = if io::stdout().is_terminal() { LONGEST_SHOWN } else { usize::MAX };
+        self.output.outcome(source, &outcome, settings, |answer| {
+            let text = &answer.printed.text;
+            let note = if text.len() > longest {
+                format!("\n({}; `:full` shows them all)", count(digit_count(text), "digit"))
+            } else {
+                String::new()
+            };
+            (marked(answer, longest) + &note).into()
+        })?;
+        self.last_answer = outcome.answer.or(self.last_answer.take());
+        Ok(())
+    }
+}
+
+/// `0.5`, or `≈ 0.333 (1/3)`. A number over `longest` characters loses its middle.
+pub fn marked(answer: &Answer, longest: usize) -> String {
+    let text = abridged(&answer.printed.text, longest);
+    if answer.printed.is_exact {
+        return text;
+    }
+    match answer.value.short_fraction().filter(|fraction| fraction.len() <= LONGEST_FRACTION) {
+        Some(fraction) => format!("≈ {text} ({fraction})"),
+        None => format!("≈ {text}"),
+    }
+}
+
+fn abridged(number: &str, longest: usize) -> String {
+    if number.len() <= longest {
+        return number.to_owned();
+    }
+    let kept = KEPT_AT_EACH_END.min(longest / 2);
+    format!("{}…{}", &number[..kept], &number[number.len() - kept..])
+}
+
+fn digit_count(number: &str) -> usize {
+    let unsigned = number.trim_start_matches('-');
+    let digits = ["0x", "0o", "0b"].iter().find_map(|prefix| unsigned.strip_prefix(prefix));
+    digits.map_or_else(
+        || unsigned.bytes().take_while(|&byte| byte != b'e').filter(u8::is_ascii_digit).count(),
+        str::len,
+    )
+}

@@ -1,0 +1,166 @@
+//! The commands that start with `:`.
+
+use super::worker::Job;
+use super::{Repl, answers, help};
+use crate::console::Stop;
+use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
+use crate::draw::escape;
+use crate::number::{Angle, Budget, MAX_PRINTED_DIGITS, Precision};
+use crate::report::{Error, count, most_alike, usage};
+use crate::session::{Answer, Session};
+use crate::syntax::characters::plain_characters;
+use crate::view::View;
+
+/// What `:vars` may spend on printing one value: about a tenth of a second.
+const BUDGET_FOR_A_VALUE: u64 = 100_000_000;
+
+pub struct Command {
+    pub name: &'static str,
+    pub argument: &'static str,
+    pub help: &'static str,
+    run: fn(&mut Repl, &str) -> Result<(), Stop>,
+}
+
+/// Besides these, each view's name is a command.
+#[rustfmt::skip]
+pub static COMMANDS: &[Command] = &[
+    Command { name: "help",    argument: "[NAME]", help: "this page, or help on a function or command", run: |repl, name| repl.output.line(&help::help(&repl.session, name)?) },
+    Command { name: "vars",    argument: "",       help: "list your variables and functions",           run: |repl, _| repl.list_variables() },
+    Command { name: "digits",  argument: "N",      help: "print N significant digits",                  run: |repl, text| repl.set_precision("`:digits`", text, 1, Precision::Digits) },
+    Command { name: "places",  argument: "N",      help: "print exactly N decimal places",              run: |repl, text| repl.set_precision("`:places`", text, 0, Precision::Places) },
+    Command { name: "format",  argument: "F",      help: "decimal, fraction, scientific, hex, octal or binary", run: |repl, text| choice("`:format`", FORMATS, text).map(|format| repl.session.settings.format = format) },
+    Command { name: "degrees", argument: "",       help: "measure angles in degrees",                   run: |repl, _| repl.set_angle(Angle::Degrees) },
+    Command { name: "radians", argument: "",       help: "measure angles in radians",                   run: |repl, _| repl.set_angle(Angle::Radians) },
+    Command { name: "dialect", argument: "D",      help: "standard, integer, float, equation or flat",  run: |repl, text| choice("`:dialect`", DIALECTS, text).map(|dialect| repl.session.settings.dialect = dialect) },
+    Command { name: "show",    argument: "V,...",  help: "print these views of every statement",        run: |repl, text| repl.set_views(text) },
+    Command { name: "full",    argument: "",       help: "print the last result without abridging it",  run: |repl, _| repl.print_in_full() },
+    Command { name: "grammar", argument: "[RULE]", help: "show the grammar, or one rule of it",         run: |repl, rule| repl.output.line(&help::grammar(&repl.session, rule)?) },
+    Command { name: "load",    argument: "FILE",   help: "run a file",                                  run: |repl, path| repl.load(path) },
+    Command { name: "save",    argument: "FILE",   help: "write your variables and functions to a file", run: |repl, path| repl.save(path) },
+    Command { name: "reset",   argument: "",       help: "forget all variables and functions",          run: |repl, _| repl.reset() },
+    Command { name: "quit",    argument: "",       help: "leave; so does Ctrl-D",                       run: |_, _| Err(Stop::Quietly) },
+];
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    COMMANDS.iter().map(|command| command.name).chain(choices::names(VIEWS))
+}
+
+impl Repl<'_> {
+    pub(super) fn is_command(&self, line: &str) -> bool {
+        let line = line.trim();
+        line.starts_with([':', '：'])
+            || matches!(line, "help" | "quit" | "exit") && self.session.variable(line).is_none()
+    }
+
+    /// A command that fails is reported, and the prompt goes on.
+    pub(super) fn command(&mut self, line: &str) -> Result<(), Stop> {
+        let line = line.trim().trim_start_matches([':', '：']);
+        let (name, argument) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        match self.dispatch(&plain_characters(name), argument.trim()) {
+            Err(Stop::Trouble(error)) => self.output.error(&error),
+            result => result,
+        }
+    }
+
+    fn dispatch(&mut self, name: &str, argument: &str) -> Result<(), Stop> {
+        let name = if matches!(name, "exit" | "q") { "quit" } else { name };
+        match (COMMANDS.iter().find(|command| command.name == name), choices::find(VIEWS, name)) {
+            (Some(command), _) if command.argument.is_empty() && !argument.is_empty() => {
+                Err(usage::bad_value(&format!("`:{name}`"), argument, "nothing after it").into())
+            }
+            (Some(command), _) => (command.run)(self, argument),
+            (_, Some(_)) if argument.is_empty() => {
+                Err(usage::bad_value(&format!("`:{name}`"), "", "an expression").into())
+            }
+            (_, Some(view)) => self.show_once(view, argument),
+            (None, None) => {
+                Err(usage::unknown_command(&format!(":{name}"), most_alike(name, names())).into())
+            }
+        }
+    }
+
+    fn show_once(&mut self, view: View, text: &str) -> Result<(), Stop> {
+        let mut session = self.session.clone();
+        session.settings.views = vec![view];
+        self.work(session, Job::Text { text: text.to_owned(), first_line: self.next_line })
+            .map(|done| self.keep(done))
+    }
+
+    fn set_precision(
+        &mut self,
+        command: &str,
+        text: &str,
+        least: u32,
+        precision: fn(u32) -> Precision,
+    ) -> Result<(), Stop> {
+        let number = plain_characters(text)
+            .replace('_', "")
+            .parse()
+            .ok()
+            .filter(|number| (least..=MAX_PRINTED_DIGITS).contains(number));
+        let number = number.ok_or_else(|| {
+            usage::bad_value(
+                command,
+                text,
+                &format!("from {least} to {}", count(MAX_PRINTED_DIGITS, "digit")),
+            )
+        })?;
+        self.session.settings.precision = Some(precision(number));
+        Ok(())
+    }
+
+    fn set_angle(&mut self, angle: Angle) -> Result<(), Stop> {
+        self.session.settings.angle = angle;
+        Ok(())
+    }
+
+    fn set_views(&mut self, text: &str) -> Result<(), Stop> {
+        self.session.settings.views =
+            text.split(',').map(|name| choice("`:show`", VIEWS, name.trim())).collect::<Result<_, _>>()?;
+        Ok(())
+    }
+
+    fn print_in_full(&mut self) -> Result<(), Stop> {
+        match &self.last_answer {
+            Some(answer) => self.output.line(&answers::marked(answer, usize::MAX)),
+            None => self.output.note("there is no result yet"),
+        }
+    }
+
+    fn reset(&mut self) -> Result<(), Stop> {
+        (self.session, self.last_answer) = (Session::new(self.session.settings.clone()), None);
+        Ok(())
+    }
+
+    fn list_variables(&mut self) -> Result<(), Stop> {
+        let (names, environment) = (self.session.names(), &self.session.environment);
+        let mut printer = Session::new(self.session.settings.clone());
+        let variables = environment.variables.values.entries(&names).map(|(name, value)| {
+            printer.set_budget(Budget::limited(BUDGET_FOR_A_VALUE));
+            match printer.print(value).map(|printed| Answer { value: value.clone(), printed }) {
+                Ok(answer) => format!(
+                    "{name} {}{}",
+                    if answer.printed.is_exact { "= " } else { "" },
+                    answers::marked(&answer, 70)
+                ),
+                Err(_) => format!("{name} (slow to print; enter its name to see it)"),
+            }
+        });
+        let functions =
+            environment.functions.entries(&names).flat_map(|(_, function)| function.text().lines());
+        let lines: Vec<String> =
+            variables.chain(functions.map(|line| escape(&line.replace('\t', " ")).into_owned())).collect();
+        if lines.is_empty() {
+            self.output.note("no variables or functions yet")
+        } else {
+            self.output.line(&lines.join("\n"))
+        }
+    }
+}
+
+fn choice<T: Copy>(command: &str, choices: Choices<T>, text: &str) -> Result<T, Stop> {
+    let error = || -> Error {
+        usage::bad_value(command, text, &format!("one of {}", choices::names(choices).join(", ")))
+    };
+    Ok(choices::find(choices, text).ok_or_else(error)?)
+}

@@ -1,0 +1,159 @@
+//! The files that the REPL keeps: history, the start-up file, and `:load` and `:save`.
+//! Trouble with one of them is reported, and is never fatal.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use etcetera::base_strategy::{BaseStrategy, Xdg};
+use rustyline::completion::unescape;
+use rustyline::error::ReadlineError;
+
+use super::worker::Job;
+use super::{Repl, saved};
+use crate::console::{Input, Stop};
+use crate::report::{Error, count, quote, usage};
+use crate::session::{Session, Settings};
+
+impl Repl<'_> {
+    pub(super) fn open_history(&mut self) -> Result<(), Stop> {
+        let Some(path) =
+            Xdg::new().ok().and_then(|folders| folders.state_dir()).map(|state| state.join("reckon/history"))
+        else {
+            return Ok(());
+        };
+        // Made first, because rustyline makes no folder and would race another window to make the file.
+        let created = if path.exists() { Ok(()) } else { create_private(&path) };
+        let name = path.to_string_lossy().into_owned();
+        let loaded = created.map_err(|cause| usage::unwritable(&name, &cause));
+        let loaded = loaded.and_then(|()| {
+            self.editor.lines.load_history(&path).map_err(|cause| usage::unreadable(&name, &io_error(cause)))
+        });
+        self.editor.history = Some(path);
+        loaded.or_else(|error| self.give_up_history(error))
+    }
+
+    /// Adds an entry to the history and to its file, beside those of other windows.
+    pub(super) fn remember(&mut self, entry: &str) -> Result<(), Stop> {
+        let entry = entry.trim_end();
+        let is_new = !entry.is_empty() && self.editor.lines.add_history_entry(entry).unwrap_or(false);
+        match self.editor.history.as_ref().filter(|_| is_new) {
+            Some(path) => {
+                let saved = self
+                    .editor
+                    .lines
+                    .append_history(path)
+                    .map_err(|cause| usage::unwritable(&path.to_string_lossy(), &io_error(cause)));
+                saved.or_else(|error| self.give_up_history(error))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn give_up_history(&mut self, error: Error) -> Result<(), Stop> {
+        self.editor.history = None;
+        self.output.error(
+            &error.into_warning("this session's history will not be saved, and the file is left as it is"),
+        )
+    }
+
+    /// Runs init.calc silently, as standard text. What the command line defined stays as it is.
+    pub(super) fn run_start_up_file(&mut self) -> Result<(), Stop> {
+        let Some(path) = Xdg::new()
+            .ok()
+            .map(|folders| folders.config_dir().join("reckon/init.calc"))
+            .filter(|path| path.exists())
+        else {
+            return Ok(());
+        };
+        let settings = Settings { angle: self.session.settings.angle, ..Settings::default() };
+        let (mut first_error, mut failures) = (None, 0);
+        let done = Input::open(&path).map_err(Stop::from).and_then(|input| {
+            self.supervise(Session::new(settings), Job::File(input), |_, outcome| {
+                failures += usize::from(outcome.error.is_some());
+                first_error = first_error.take().or(outcome.error);
+                Ok(())
+            })
+        });
+        match done {
+            Ok(Some(mut session)) => {
+                session.adopt(&self.session);
+                session.environment.variables.ans = self.session.environment.variables.ans.take();
+                self.keep(Some(session));
+            }
+            Err(Stop::Trouble(error)) => {
+                return self.output.error(&error.into_warning("starting without the start-up file"));
+            }
+            Ok(None) | Err(Stop::Quietly) => {}
+        }
+        let note = format!("{} of the start-up file failed; the rest have run", count(failures, "statement"));
+        first_error.map_or(Ok(()), |error| self.output.error(&error.into_warning(&note)))
+    }
+
+    pub(super) fn load(&mut self, argument: &str) -> Result<(), Stop> {
+        let path = path("`:load`", argument)?;
+        // Only a real file can be read twice.
+        let head =
+            if path.is_file() { Input::open(&path)?.read_up_to(saved::HEADER_BYTES)? } else { String::new() };
+        let job = Job::File(Input::open(&path)?);
+        let Some(scratch) = saved::scratch_prefix(&head) else {
+            return self.work(self.session.clone(), job).map(|done| self.keep(done));
+        };
+        // On its own, so that no dialect or redefined built-in can change what it means.
+        if let Some(mut restored) = self.work(Session::new(Settings::default()), job)? {
+            saved::drop_scratch(&mut restored, scratch);
+            self.session.adopt(&restored);
+        }
+        Ok(())
+    }
+
+    pub(super) fn save(&mut self, argument: &str) -> Result<(), Stop> {
+        let path = path("`:save`", argument)?;
+        let name = path.to_string_lossy();
+        if path.is_file() && !self.editor.confirm(&format!("replace {}?", quote(&name)))? {
+            return self.output.note("not saved");
+        }
+        replace(&path, &saved::program(&self.session)).map_err(|cause| usage::unwritable(&name, &cause))?;
+        self.output.note(&format!("saved to {}", quote(&name)))
+    }
+}
+
+/// A path as it is typed or completed: perhaps quoted, escaped or starting with `~/`.
+fn path(command: &str, argument: &str) -> Result<PathBuf, Error> {
+    let quoted =
+        ['"', '\''].into_iter().find_map(|mark| Some(argument.strip_prefix(mark)?.trim_end_matches(mark)));
+    let text = quoted.map_or_else(|| unescape(argument, cfg!(unix).then_some('\\')), Into::into);
+    match (text.strip_prefix("~/"), etcetera::home_dir()) {
+        _ if text.is_empty() || text == "-" => Err(usage::bad_value(command, &text, "the path of a file")),
+        (Some(rest), Ok(home)) => Ok(home.join(rest)),
+        _ => Ok(text.as_ref().into()),
+    }
+}
+
+/// Writes beside the file and renames, so that it is never seen half written.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    // Through a link, so that the link stays one.
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let existing = fs::metadata(&path).ok();
+    if existing.as_ref().is_some_and(|found| !found.is_file()) {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    let folder = path.parent().unwrap_or(&path);
+    let mut file = tempfile::Builder::new().make_in(folder, |temporary| File::create_new(temporary))?;
+    existing.map_or(Ok(()), |found| file.as_file().set_permissions(found.permissions()))?;
+    file.write_all(text.as_bytes())?;
+    file.as_file().sync_all()?;
+    file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
+
+fn create_private(path: &Path) -> io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    let mut options = File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.create(true).append(true).open(path).map(drop)
+}
+
+fn io_error(cause: ReadlineError) -> io::Error {
+    if let ReadlineError::Io(cause) = cause { cause } else { io::Error::other(cause) }
+}

@@ -1,0 +1,166 @@
+//! A session's variables and functions as a plain program, for `:save`.
+//!
+//! A real is written as the operations that made it, so that it comes back with all its
+//! digits. Parts that are shared or long go into scratch variables first. docs/repl.md
+//! describes the format.
+
+use crate::eval::Value;
+use crate::number::{Angle, Function, Ingredient, Number, Operation, Step};
+use crate::session::Session;
+
+const HEADER: &str = "# Saved by reckon, format 1. Scratch names start with ";
+/// More than enough of a file to hold its header.
+pub const HEADER_BYTES: usize = 1_000;
+/// A longer part gets a line of its own, which also keeps nesting far below its limit.
+const LONGEST_PART: usize = 80;
+
+/// The prefix of the scratch names, if `text` starts like a saved program.
+pub fn scratch_prefix(text: &str) -> Option<&str> {
+    Some(text.lines().next()?.strip_prefix(HEADER)?.trim()).filter(|prefix| !prefix.is_empty())
+}
+
+pub fn drop_scratch(session: &mut Session, prefix: &str) {
+    let scratch: Vec<String> = session
+        .names()
+        .iter()
+        .filter(|(_, name)| name.starts_with(prefix))
+        .map(|(_, name)| name.to_owned())
+        .collect();
+    scratch.iter().for_each(|name| session.set_variable(name, None));
+}
+
+pub fn program(session: &Session) -> String {
+    let (names, environment) = (session.names(), &session.environment);
+    let mut variables: Vec<(&str, &Value)> = environment.variables.values.entries(&names).collect();
+    // The built-in `pi` must stay in sight until every other value is made.
+    variables.sort_by_key(|&(name, _)| name == "pi");
+    let mut prefix = String::from("_t");
+    while variables.iter().any(|(name, _)| name.starts_with(&prefix)) {
+        prefix.insert(0, '_');
+    }
+    let numbers: Vec<Number> = variables.iter().map(|&(_, value)| value.clone().into_number()).collect();
+    let (steps, roots) = Number::recipe(&numbers);
+    let mut writer =
+        Writer { text: format!("{HEADER}{prefix}\n"), prefix, parts: Vec::new(), scratch_count: 0 };
+    writer.write_steps(&steps, &roots);
+    for ((name, value), root) in variables.iter().zip(&roots) {
+        let text = if let Value::Bool(value) = value { value.to_string() } else { writer.part(root).text };
+        writer.text += &format!("{name} = {text};\n");
+    }
+    for (_, function) in environment.functions.entries(&names) {
+        writer.text.extend([function.text(), "\n"]);
+    }
+    writer.text
+}
+
+struct Writer {
+    text: String,
+    prefix: String,
+    /// What stands for each step so far.
+    parts: Vec<Part>,
+    scratch_count: usize,
+}
+
+#[derive(Clone)]
+struct Part {
+    text: String,
+    /// Whether it can be an operand without brackets.
+    is_atom: bool,
+}
+
+impl Part {
+    fn operand(&self) -> String {
+        if self.is_atom { self.text.clone() } else { format!("({})", self.text) }
+    }
+}
+
+impl Writer {
+    fn write_steps(&mut self, steps: &[Step], roots: &[Ingredient]) {
+        let mut uses = vec![0; steps.len()];
+        for ingredient in steps.iter().flat_map(|step| &step.operands).chain(roots) {
+            if let Ingredient::Step(index) = ingredient {
+                uses[*index] += 1;
+            }
+        }
+        if steps.iter().any(
+            |step| matches!(step.operation, Operation::Apply(function) if spelling(function).1.is_some()),
+        ) {
+            self.text += &format!(
+                "# A radian and a degree, in whichever unit is in force when this runs.\n\
+                 {0}rad = acos(-1) > 4 ? 180 / pi : 1;\n\
+                 {0}deg = acos(-1) > 4 ? 1 : pi / 180;\n",
+                self.prefix
+            );
+        }
+        for (step, uses) in steps.iter().zip(uses) {
+            let mut part = self.expression(step);
+            if (uses > 1 || part.text.len() > LONGEST_PART) && step.operation != Operation::Pi {
+                self.scratch_count += 1;
+                let name = format!("{}{}", self.prefix, self.scratch_count);
+                self.text += &format!("{name} = {};\n", part.text);
+                part = Part { text: name, is_atom: true };
+            }
+            self.parts.push(part);
+        }
+    }
+
+    fn expression(&self, step: &Step) -> Part {
+        let [left, right] = step.operands.each_ref().map(|ingredient| self.part(ingredient));
+        let infix = |operator| (format!("{} {operator} {}", left.operand(), right.operand()), false);
+        let (text, is_atom) = match step.operation {
+            Operation::Pi => ("pi".into(), true),
+            Operation::Exact => (left.text, left.is_atom),
+            Operation::Add => infix('+'),
+            Operation::Sub => infix('-'),
+            Operation::Mul => infix('*'),
+            Operation::Div => infix('/'),
+            Operation::Apply(Function::Neg) => (format!("-{}", left.operand()), false),
+            Operation::Apply(Function::Power(power)) => (format!("{}^{power}", left.operand()), false),
+            Operation::Apply(function) => match spelling(function) {
+                (name, None) => (format!("{name}({})", left.text), true),
+                (name @ ("sin" | "cos"), Some(angle)) => {
+                    (format!("{name}({} * {})", left.operand(), self.unit(angle)), true)
+                }
+                (name, Some(angle)) => (format!("{name}({}) / {}", left.text, self.unit(angle)), false),
+            },
+        };
+        Part { text, is_atom }
+    }
+
+    fn part(&self, ingredient: &Ingredient) -> Part {
+        match ingredient {
+            Ingredient::Step(index) => self.parts[*index].clone(),
+            Ingredient::Exact(number) => {
+                let text = number.exact_text().unwrap_or_default();
+                Part { is_atom: !text.contains(['-', '/']), text }
+            }
+        }
+    }
+
+    fn unit(&self, angle: Angle) -> String {
+        format!("{}{}", self.prefix, if angle == Angle::Degrees { "deg" } else { "rad" })
+    }
+}
+
+/// The built-in's name, and the unit of the angle that it takes or gives.
+fn spelling(function: Function) -> (&'static str, Option<Angle>) {
+    match function {
+        Function::Sin(angle) => ("sin", Some(angle)),
+        Function::Cos(angle) => ("cos", Some(angle)),
+        Function::Asin(angle) => ("asin", Some(angle)),
+        Function::Acos(angle) => ("acos", Some(angle)),
+        Function::Atan(angle) => ("atan", Some(angle)),
+        Function::Abs => ("abs", None),
+        Function::Sqrt => ("sqrt", None),
+        Function::Cbrt => ("cbrt", None),
+        Function::Exp => ("exp", None),
+        Function::Ln => ("ln", None),
+        Function::Sinh => ("sinh", None),
+        Function::Cosh => ("cosh", None),
+        Function::Tanh => ("tanh", None),
+        Function::Asinh => ("asinh", None),
+        Function::Acosh => ("acosh", None),
+        Function::Atanh => ("atanh", None),
+        Function::Neg | Function::Power(_) => ("", None),
+    }
+}

@@ -1,0 +1,88 @@
+//! Running statements so that Ctrl-C always works.
+//!
+//! One call into the big-number library can take many seconds and cannot be stopped. So a
+//! job runs on another thread, with a copy of the session. Ctrl-C abandons the copy at
+//! once, and the thread ends by itself at its next check of the budget.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
+use std::thread;
+use std::time::Duration;
+
+use super::{Repl, SOURCE};
+use crate::console::{Event, Input, Stop};
+use crate::number::Budget;
+use crate::report::usage;
+use crate::session::{Outcome, Session};
+
+const POLL: Duration = Duration::from_millis(20);
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// rustyline handles Ctrl-C only while it reads a line.
+pub fn catch_interrupts() {
+    // Without the handler Ctrl-C ends the program, which is no reason not to start.
+    _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Relaxed));
+}
+
+pub enum Job {
+    Text { text: String, first_line: u64 },
+    File(Input),
+}
+
+enum Message {
+    Ran(Outcome),
+    Done(Box<Session>, Result<(), Stop>),
+}
+
+impl Job {
+    fn run(self, mut session: Session, messages: &SyncSender<Message>) {
+        let send = |outcome| messages.send(Message::Ran(outcome)).map_err(|_| Stop::Quietly);
+        let result = match self {
+            Self::Text { text, first_line } => session.run_text(SOURCE, first_line, &text).try_for_each(send),
+            Self::File(input) => {
+                input.run(
+                    &mut session,
+                    |event| if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) },
+                )
+            }
+        };
+        _ = messages.send(Message::Done(Box::new(session), result));
+    }
+}
+
+impl Repl<'_> {
+    /// Runs a job and shows its results. Gives the session back, unless it was interrupted.
+    pub(super) fn work(&mut self, session: Session, job: Job) -> Result<Option<Session>, Stop> {
+        let settings = session.settings.clone();
+        let source = if let Job::File(input) = &job { input.name.clone() } else { SOURCE.to_owned() };
+        self.supervise(session, job, |repl, outcome| repl.show(&source, outcome, &settings))
+    }
+
+    pub(super) fn supervise(
+        &mut self,
+        mut session: Session,
+        job: Job,
+        mut on: impl FnMut(&mut Self, Outcome) -> Result<(), Stop>,
+    ) -> Result<Option<Session>, Stop> {
+        let cancelled = Arc::new(AtomicBool::new(false));
+        session.set_budget(Budget::until(Arc::clone(&cancelled)));
+        IS_INTERRUPTED.store(false, Relaxed);
+        let (sender, messages) = mpsc::sync_channel(64);
+        thread::Builder::new()
+            .spawn(move || job.run(session, &sender))
+            .map_err(|cause| usage::unreadable(SOURCE, &cause))?;
+        while !IS_INTERRUPTED.load(Relaxed) {
+            match messages.recv_timeout(POLL) {
+                Ok(Message::Ran(outcome)) => on(self, outcome)?,
+                Ok(Message::Done(session, result)) => return result.map(|()| Some(*session)),
+                Err(RecvTimeoutError::Timeout) => self.output.flush()?,
+                Err(RecvTimeoutError::Disconnected) => break,
+            }
+        }
+        cancelled.store(true, Relaxed);
+        self.output.note("\ninterrupted: variables and functions are as they were before this input")?;
+        Ok(None)
+    }
+}

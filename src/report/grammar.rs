@@ -1,0 +1,167 @@
+//! The wording of the grammar workbench.
+
+use super::syntax::character_name;
+use super::{Draft, Error, count, quote};
+use crate::grammar::{
+    Cause, Conflict, END, Grammar, GrammarError, MAX_BRACKET_DEPTH, MAX_BYTES, MAX_PRODUCTIONS, MAX_SENTENCE,
+    MAX_SYMBOLS, MAX_TERMINALS, Problem, Rejection, Warning,
+};
+use crate::syntax::Source;
+
+/// Longer lists of terminals or alternatives are cut short.
+const MOST_LISTED: usize = 12;
+
+pub fn error(error: &GrammarError, source: &Source) -> Error {
+    let text = source.text(error.span);
+    let limits = format!(
+        "the limits are {} KiB, {}, {}, {} in all, and brackets {MAX_BRACKET_DEPTH} deep",
+        MAX_BYTES >> 10,
+        count(MAX_PRODUCTIONS, "production"),
+        count(MAX_TERMINALS, "terminal"),
+        count(MAX_SYMBOLS, "symbol"),
+    );
+    let as_terminal = String::from("if it is a terminal, quote it, or use `--notation bnf`");
+    let (code, headline, label, help) = match error.problem {
+        Problem::NotARule => (
+            "grammar::not_a_rule",
+            "expected a rule".into(),
+            "no name and arrow start this line",
+            "a rule is like `E -> E + T | T`, with `->`, `→`, `::=`, `:=` or `:`; indent a line that goes on with the one above".into(),
+        ),
+        Problem::Encoding => ("syntax::encoding", "this text is not valid UTF-8".into(), "in another encoding", "save the file as UTF-8, or as UTF-16 with a byte-order mark".into()),
+        Problem::StrayCharacter => ("syntax::stray_character", format!("unexpected character {}", character_name(text)), "cannot be a symbol", "remove it".into()),
+        Problem::UnclosedQuote => ("grammar::unclosed_quote", "this quote is not closed on its line".into(), "opened here", "close it; a quote as a terminal goes in quotes of the other kind".into()),
+        Problem::UnclosedBracket => ("grammar::unclosed_bracket", "this bracket is never closed".into(), "opened here", as_terminal),
+        Problem::StrayBracket => ("grammar::stray_bracket", "this bracket was never opened".into(), "nothing matches it", as_terminal),
+        Problem::TooLarge => ("limit::grammar", "this grammar is over the size limit".into(), "too large", limits),
+        Problem::RewriteTooLarge => ("limit::grammar", "the rewritten grammar would be over the size limit".into(), "in this grammar", limits),
+    };
+    Draft::new(code, headline).label(source, error.span, label).help(help).finish()
+}
+
+pub fn warning(warning: &Warning, grammar: &Grammar, source: &Source) -> Error {
+    let (code, rule, problem, label, help) = match *warning {
+        Warning::LeftRecursion { production, is_direct } => (
+            "grammar::left_recursion",
+            grammar.productions[production].head,
+            if is_direct { "is left-recursive" } else { "is left-recursive, through other rules" },
+            "a top-down parser would come back here without reading anything",
+            "left recursion rules out LL(1); `--rewrite` removes it",
+        ),
+        Warning::Cycle { rule } => (
+            "grammar::cycle",
+            rule,
+            "can derive just itself",
+            "in a cycle",
+            "a cycle gives a sentence endless trees, and rules out LL(1); `--rewrite` removes it",
+        ),
+        Warning::Unreachable { rule } => (
+            "grammar::unreachable",
+            rule,
+            "is unreachable",
+            "the first rule never leads here",
+            "use it or remove it; is its name spelt the same everywhere?",
+        ),
+        Warning::Unproductive { rule } => (
+            "grammar::unproductive",
+            rule,
+            "is unproductive",
+            "derives no sentence",
+            "give it an alternative that ends the recursion",
+        ),
+    };
+    let span = match *warning {
+        Warning::LeftRecursion { production, .. } => grammar.productions[production].span,
+        _ => grammar.rules[rule].span,
+    };
+    Draft::new(code, format!("{} {problem}", quote(&grammar.rules[rule].name)))
+        .warning()
+        .label(source, span, label)
+        .help(help)
+        .finish()
+}
+
+pub fn conflict(conflict: &Conflict, grammar: &Grammar, source: &Source) -> Error {
+    let rule = quote(&grammar.rules[conflict.rule].name);
+    let terminals =
+        listed(conflict.terminals.iter().map(|&terminal| terminal_name(grammar, terminal)).collect(), "or");
+    let productions = listed(
+        conflict.productions.iter().map(|&number| quote(&grammar.production_text(number))).collect(),
+        "and",
+    );
+    let why = match conflict.cause {
+        Cause::LeftRecursion => format!(
+            "{rule} is left-recursive, so one of them starts however the others do; `--rewrite` removes the recursion"
+        ),
+        Cause::FirstFirst => {
+            format!("more than one can start with {terminals}; `--rewrite` factors out a common start")
+        }
+        Cause::FirstFollow { empty } => format!(
+            "{} can be empty, and {terminals} can follow {rule} as well as start it",
+            quote(&grammar.production_text(empty))
+        ),
+        Cause::FollowFollow => format!("more than one can be empty, and {terminals} can follow {rule}"),
+    };
+    let headline = format!(
+        "conflict ({}): on {terminals}, {rule} cannot choose between {productions}",
+        conflict.cause.name()
+    );
+    let labelled = conflict.productions.iter().take(MOST_LISTED);
+    labelled
+        .fold(Draft::new("grammar::conflict", headline), |draft, &number| {
+            draft.label(source, grammar.productions[number].span, format!("production {number}"))
+        })
+        .warning()
+        .help(why)
+        .finish()
+}
+
+pub fn rejection(rejection: &Rejection, grammar: &Grammar, source: &Source) -> Error {
+    let Rejection::Unexpected { span, expected, may_end } = rejection else {
+        return Draft::new("limit::sentence", "this parse is over the size limit")
+            .label(source, source.span, "too much to parse or to draw")
+            .help(format!(
+                "a sentence is limited to {}, and to fewer if its tree is very large or very ambiguous",
+                count(MAX_SENTENCE, "terminal")
+            ))
+            .finish();
+    };
+    let names = expected
+        .iter()
+        .copied()
+        .chain(may_end.then_some(END))
+        .map(|terminal| terminal_name(grammar, terminal));
+    let label = match listed(names.collect(), "or") {
+        none if none.is_empty() => "this grammar derives no sentence".into(),
+        some => format!("expected {some}"),
+    };
+    let found = source.text(*span);
+    let is_unknown = !found.is_empty() && !grammar.terminals.iter().any(|terminal| terminal == found);
+    let headline = if found.is_empty() {
+        "the sentence ends too soon".into()
+    } else {
+        format!("unexpected {}", quote(found))
+    };
+    let help = if is_unknown {
+        "the grammar has no such terminal; write terminals by name, with spaces between them"
+    } else {
+        ""
+    };
+    Draft::new("grammar::rejected", headline).label(source, *span, label).help(help).finish()
+}
+
+fn terminal_name(grammar: &Grammar, terminal: usize) -> String {
+    if terminal == END { "the end (`$`)".into() } else { quote(&grammar.terminals[terminal]) }
+}
+
+/// `a, b or c`
+fn listed(mut items: Vec<String>, conjunction: &str) -> String {
+    if items.len() > MOST_LISTED {
+        let others = items.split_off(MOST_LISTED - 1).len();
+        items.push(count(others, "other"));
+    }
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} {conjunction} {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}

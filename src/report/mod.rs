@@ -1,0 +1,173 @@
+//! Errors as people read them. All wording is here, and this is the one place that
+//! knows miette.
+//!
+//! A headline says what is wrong, a label says where, and the help says what to do.
+
+mod arithmetic;
+mod eval;
+#[cfg(feature = "cli")]
+pub mod grammar;
+mod phrases;
+#[cfg(feature = "cli")]
+mod render;
+mod snippet;
+mod suggest;
+mod syntax;
+pub mod usage;
+
+use std::fmt;
+
+pub use eval::{Scope, eval_error};
+use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
+pub use phrases::{count, quote};
+#[cfg(feature = "cli")]
+pub use render::Renderer;
+use snippet::{Mark, Snippet};
+pub use suggest::{most_alike, nearest};
+pub use syntax::{syntax_error, view_too_large};
+pub use usage::{not_a_name, not_one_expression};
+
+use crate::syntax::{Position, Source, Span};
+
+/// Why a statement failed.
+///
+/// It displays as its headline. As a [`miette::Diagnostic`] it also has a stable code,
+/// the underlined source text and, where there is a likely fix, a line of help.
+#[derive(Clone, Debug)]
+pub struct Error(Box<Content>);
+
+#[derive(Clone, Debug)]
+struct Content {
+    code: String,
+    message: String,
+    help: Option<String>,
+    severity: Severity,
+    snippet: Snippet,
+    /// In the statement that failed.
+    place: Option<Place>,
+    /// In the body of a function that the statement called.
+    origin: Option<Place>,
+}
+
+/// A span as users count it.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub source: String,
+    pub position: Position,
+    /// In characters.
+    pub length: usize,
+}
+
+impl Error {
+    /// The stable code, such as `reckon::syntax::unclosed_bracket`.
+    pub fn code(&self) -> &str {
+        &self.0.code
+    }
+
+    /// The way to mend the mistake, where there is a likely one.
+    pub fn help(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    /// The line of the mistake in the statement that failed, counted from 1.
+    pub fn line(&self) -> u64 {
+        self.place().map_or(1, |place| place.position.line)
+    }
+
+    /// The column of the mistake, counted in characters from 1.
+    pub fn column(&self) -> u64 {
+        self.place().map_or(1, |place| place.position.column)
+    }
+
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.0.place.as_ref()
+    }
+
+    pub(crate) fn origin(&self) -> Option<&Place> {
+        self.0.origin.as_ref()
+    }
+
+    /// The same report as a warning, with `note` added to its help.
+    pub(crate) fn into_warning(mut self, note: &str) -> Self {
+        self.0.severity = Severity::Warning;
+        self.0.help = Some(self.help().map_or_else(|| note.to_owned(), |help| format!("{help}\n{note}")));
+        self
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Diagnostic for Error {
+    fn code(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        Some(Box::new(&self.0.code))
+    }
+
+    fn severity(&self) -> Option<Severity> {
+        Some(self.0.severity)
+    }
+
+    fn help(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        Some(Box::new(self.0.help.as_ref()?))
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        Some(&self.0.snippet)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(Box::new(self.0.snippet.labels()))
+    }
+}
+
+/// An error being put together. Users' text must go through `quote` on its way in.
+pub struct Draft<'a> {
+    code: &'static str,
+    message: String,
+    help: Vec<String>,
+    severity: Severity,
+    marks: Vec<Mark<'a>>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), help: Vec::new(), severity: Severity::Error, marks: Vec::new() }
+    }
+
+    pub fn warning(self) -> Self {
+        Self { severity: Severity::Warning, ..self }
+    }
+
+    /// Underlines a span. The first label is the mistake itself.
+    pub fn label(mut self, source: &'a Source<'a>, span: Span, text: impl Into<String>) -> Self {
+        self.marks.push(Mark { source, span, text: text.into() });
+        self
+    }
+
+    /// Adds a line of help, unless it is empty.
+    pub fn help(mut self, line: impl Into<String>) -> Self {
+        self.help.extend(Some(line.into()).filter(|line| !line.is_empty()));
+        self
+    }
+
+    pub fn finish(self) -> Error {
+        // The labels run from the mistake out through its callers to the failed statement.
+        let (first, last) = (self.marks.first(), self.marks.last());
+        let is_in_a_call = first.zip(last).is_some_and(|(first, last)| !first.is_beside(last));
+        let (place, origin) = if is_in_a_call { (last, first) } else { (first, None) };
+        Error(Box::new(Content {
+            code: format!("reckon::{}", self.code),
+            help: Some(self.help.join("\n")).filter(|help| !help.is_empty()),
+            place: place.map(Mark::place),
+            origin: origin.map(Mark::place),
+            snippet: Snippet::new(&self.marks),
+            message: self.message,
+            severity: self.severity,
+        }))
+    }
+}

@@ -1,0 +1,75 @@
+//! The wording of errors in how reckon was called, and in its files.
+
+use std::io;
+
+use super::{Draft, Error, quote};
+use crate::number;
+use crate::syntax::Source;
+
+pub fn not_a_name(name: &str) -> Error {
+    Draft::new("usage::not_a_name", format!("{} is not a variable's name", quote(name)))
+        .help("a name is a letter or `_`, then letters, digits and `_`; `xor`, `mod`, `true` and `false` are reserved")
+        .finish()
+}
+
+pub fn not_one_expression(source: &str, text: &str) -> Error {
+    let source = Source::whole(source, text);
+    Draft::new("usage::not_one_expression", "a variable's value must be one expression")
+        .label(&source, source.span, "expected one expression")
+        .finish()
+}
+
+/// A variable whose digits cannot be established.
+pub fn unprintable(error: number::Error) -> Error {
+    let wording = super::arithmetic::wording(error, "");
+    Draft::new(wording.code, wording.headline).help(wording.help).finish()
+}
+
+pub fn bad_value(what: &str, value: &str, expected: &str) -> Error {
+    let headline = if value.is_empty() {
+        format!("{what} needs a value")
+    } else {
+        format!("{} is not a value for {what}", quote(value))
+    };
+    Draft::new("usage::bad_value", headline).help(format!("expected {expected}")).finish()
+}
+
+pub fn unknown_flag(word: &str, nearest: &str) -> Error {
+    Draft::new("usage::unknown_flag", format!("there is no flag {}", quote(word)))
+        .help(format!("did you mean `--{nearest}`? `reckon --help` lists them all"))
+        .finish()
+}
+
+pub fn unknown_command(word: &str, nearest: &str) -> Error {
+    Draft::new("usage::unknown_command", format!("there is no command {}", quote(word)))
+        .help(format!("did you mean `:{nearest}`? `:help` lists them all"))
+        .finish()
+}
+
+/// `kind` is what was looked for, such as "rule".
+pub fn unknown_topic(kind: &str, name: &str, nearest: Option<&str>) -> Error {
+    Draft::new("usage::unknown_topic", format!("there is no {kind} {}", quote(name)))
+        .help(nearest.map(|nearest| format!("did you mean {}?", quote(nearest))).unwrap_or_default())
+        .finish()
+}
+
+pub fn files_among_words(file: &str, word: &str) -> Error {
+    Draft::new("usage::files_among_words", format!("{} is a file, but {} is not", quote(file), quote(word)))
+        .help("if the shell expanded a `*`, quote the expression: reckon '2 * 3'")
+        .help("to run both a file and an expression, use `-f` and `-e`")
+        .finish()
+}
+
+pub fn unreadable(path: &str, cause: &io::Error) -> Error {
+    Draft::new("io::read", format!("cannot read {}: {}", quote(path), reason(cause))).finish()
+}
+
+pub fn unwritable(path: &str, cause: &io::Error) -> Error {
+    Draft::new("io::write", format!("cannot write {}: {}", quote(path), reason(cause))).finish()
+}
+
+/// The system's own words, without its error number.
+fn reason(cause: &io::Error) -> String {
+    let text = cause.to_string().to_lowercase();
+    crate::draw::escape(text.split(" (os error").next().unwrap_or(&text)).into_owned()
+}

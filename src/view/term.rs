@@ -1,0 +1,171 @@
+//! The syntax tree as the views want it: one node for each operation, and no brackets.
+//!
+//! A long chain makes this tree very deep, so it is kept in a list and never walked
+//! by recursion.
+
+use std::borrow::Cow;
+use std::ops::Index;
+
+use smallvec::SmallVec;
+
+use crate::syntax::ast::{BinaryOp, Chain, Expr, ExprKind, Operator, Statement, UnaryOp};
+use crate::syntax::characters::{lowered_digit, plain_text};
+use crate::syntax::{Source, Span};
+
+pub struct Terms<'a> {
+    /// Each comes after its children, so the last is the root.
+    pub list: Vec<Term<'a>>,
+    source: &'a Source<'a>,
+}
+
+#[derive(Clone)]
+pub struct Term<'a> {
+    pub shape: Shape,
+    /// The number, name or operator.
+    pub text: Cow<'a, str>,
+    pub children: SmallVec<[usize; 2]>,
+    /// The span by which evaluation reports this node's step.
+    pub place: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Leaf,
+    Unary(UnaryOp),
+    /// A sign as an operation on zero. Its children are `0` and the operand.
+    Signed,
+    Binary(BinaryOp),
+    /// An operator of a grammar without precedence, which groups from the right.
+    Flat(BinaryOp),
+    Conditional,
+    Assignment {
+        is_factor: bool,
+    },
+    Call,
+    Definition,
+}
+
+impl<'a> Terms<'a> {
+    pub fn new(statement: &Statement, source: &'a Source) -> Self {
+        let mut terms = Self { list: Vec::new(), source };
+        match statement {
+            Statement::Expression(expr) => terms.expr(expr),
+            Statement::Definition(definition) => {
+                let parameters: Vec<usize> =
+                    definition.parameters.iter().map(|name| terms.leaf(name.span)).collect();
+                let head = terms.add(
+                    Shape::Call,
+                    terms.spelling(definition.name.span),
+                    Span::default(),
+                    &parameters,
+                );
+                let body = terms.expr(&definition.body);
+                terms.add(Shape::Definition, "=", Span::default(), &[head, body])
+            }
+        };
+        terms
+    }
+
+    pub fn root(&self) -> usize {
+        self.list.len() - 1
+    }
+
+    fn expr(&mut self, expr: &Expr) -> usize {
+        match &expr.kind {
+            ExprKind::Group(inner) => self.expr(inner),
+            ExprKind::Unary(unary) => {
+                let Operator { kind, span } = unary.operator;
+                let operand = self.expr(&unary.operand);
+                if matches!(kind, UnaryOp::ZeroPlus | UnaryOp::ZeroMinus) {
+                    let zero = self.add(Shape::Leaf, "0", Span::default(), &[]);
+                    return self.add(Shape::Signed, kind.symbol(), span, &[zero, operand]);
+                }
+                self.add(Shape::Unary(kind), kind.symbol(), span, &[operand])
+            }
+            ExprKind::Chain(chain) => chain.links.iter().fold(self.expr(&chain.first), |left, link| {
+                let right = self.expr(&link.operand);
+                self.operation(Shape::Binary, link.operator, [left, right])
+            }),
+            ExprKind::RightChain(chain) => self.right_chain(chain),
+            ExprKind::Conditional(node) => {
+                let children = [&node.condition, &node.then, &node.otherwise].map(|child| self.expr(child));
+                self.add(Shape::Conditional, "?:", node.question_mark, &children)
+            }
+            ExprKind::Assignment(node) => {
+                let children = [self.leaf(node.target.span), self.expr(&node.value)];
+                let shape = Shape::Assignment { is_factor: node.is_factor };
+                self.add(shape, self.spelling(node.operator.span), node.operator.span, &children)
+            }
+            ExprKind::Call(call) => {
+                let arguments: Vec<usize> =
+                    call.arguments.iter().map(|argument| self.expr(argument)).collect();
+                self.add(Shape::Call, self.spelling(call.function.span), expr.span, &arguments)
+            }
+            _ => self.leaf(expr.span),
+        }
+    }
+
+    fn right_chain(&mut self, chain: &Chain) -> usize {
+        let first = self.expr(&chain.first);
+        let mut operands: Vec<usize> =
+            [first].into_iter().chain(chain.links.iter().map(|link| self.expr(&link.operand))).collect();
+        let last = operands.pop().unwrap_or(first);
+        let pairs = operands.into_iter().zip(&chain.links);
+        pairs.rfold(last, |right, (left, link)| self.operation(Shape::Flat, link.operator, [left, right]))
+    }
+
+    fn operation(
+        &mut self,
+        shape: fn(BinaryOp) -> Shape,
+        operator: Operator<BinaryOp>,
+        children: [usize; 2],
+    ) -> usize {
+        let text = if operator.kind == BinaryOp::Modulo {
+            self.spelling(operator.span)
+        } else {
+            operator.kind.symbol().into()
+        };
+        self.add(shape(operator.kind), text, operator.span, &children)
+    }
+
+    fn leaf(&mut self, span: Span) -> usize {
+        self.add(Shape::Leaf, self.spelling(span), span, &[])
+    }
+
+    /// The typed text, in plain characters on the line.
+    fn spelling(&self, span: Span) -> Cow<'a, str> {
+        let text = plain_text(self.source.text(span));
+        if text.ends_with(|c| lowered_digit(c).is_some()) {
+            text.chars().filter_map(lowered_digit).collect()
+        } else {
+            text
+        }
+    }
+
+    fn add(&mut self, shape: Shape, text: impl Into<Cow<'a, str>>, place: Span, children: &[usize]) -> usize {
+        self.list.push(Term { shape, text: text.into(), children: children.into(), place });
+        self.root()
+    }
+}
+
+impl<'a> Index<usize> for Terms<'a> {
+    type Output = Term<'a>;
+
+    fn index(&self, index: usize) -> &Term<'a> {
+        &self.list[index]
+    }
+}
+
+impl Term<'_> {
+    /// What stands for this node where its place among the others does not tell what it
+    /// is: in a tree, and in prefix or postfix notation.
+    pub fn label(&self) -> Cow<'_, str> {
+        match self.shape {
+            Shape::Unary(UnaryOp::Minus) => "neg".into(),
+            Shape::Unary(UnaryOp::Not) => "not".into(),
+            Shape::Unary(UnaryOp::Percent) => "percent".into(),
+            Shape::Call => format!("{}/{}", self.text, self.children.len()).into(),
+            _ => self.text.as_ref().into(),
+        }
+    }
+}
