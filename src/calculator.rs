@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use crate::number::{Angle, MAX_PRINTED_DIGITS, Precision};
+use crate::eval;
+use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
 use crate::report::{Error, usage};
 use crate::session::{Answer, EXPRESSION_SOURCE, Session, Settings};
 use crate::syntax::characters::plain_text;
-use crate::{Dialect, Format, eval, stack};
+use crate::syntax::{Dialect, stack};
 
 /// Variables and functions, and the means to run text against them.
 ///

@@ -28,8 +28,9 @@ mod number;
 mod repl;
 mod report;
 mod session;
-mod stack;
 mod syntax;
+#[cfg(test)]
+mod testing;
 mod view;
 
 pub use calculator::{Calculator, Options, Value};

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use crate::eval::{Environment, EvalError, Evaluator, Fault, Function, Value};
 use crate::number::{self, Angle, Budget, Context, Format, Number, Precision, Printed, Style};
 use crate::report::{self, Error, Scope};
-use crate::stack;
 use crate::syntax::ast::{Expr, ExprKind, Statement};
 use crate::syntax::characters::plain_text;
+use crate::syntax::stack;
 use crate::syntax::{self, Chunk, Dialect, Names, Reader, Source, SyntaxError};
 use crate::view::{self, View};
 

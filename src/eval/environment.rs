@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{EvalError, Fault, Value, builtins};
-use crate::stack;
 use crate::syntax::ast::{Definition, ExprKind};
+use crate::syntax::stack;
 use crate::syntax::{Chunk, Names, Source, Symbol};
 
 /// The two tables are apart because a statement can change only the first.

@@ -5,16 +5,18 @@ use std::sync::Arc;
 use super::environment::{Table, Variables};
 use super::{Caller, Environment, EvalError, Fault, Function, Value, builtins, operators};
 use crate::number::{self, Context, Number};
-use crate::stack;
 use crate::syntax::ast::{
     Assignment, BinaryOp, Call, Chain, Conditional, Expr, ExprKind, Lookup, Operator, Unary,
 };
+use crate::syntax::stack;
 use crate::syntax::{Names, Span, Symbol};
 
 pub const MAX_CALL_DEPTH: usize = 100_000;
 /// Calls get more stack in segments of this size, up to a total that stays under 1 GiB.
 const SEGMENT_BYTES: usize = 32 << 20;
 const MAX_STACK_BYTES: usize = 768 << 20;
+/// The arguments of all running calls count toward that total too.
+const MAX_ARGUMENTS: usize = (128 << 20) / size_of::<Value>();
 /// What a call takes from the budget for each byte of its function's text.
 const COST_PER_BYTE: u64 = 4;
 
@@ -247,7 +249,8 @@ impl<'a> Evaluator<'a> {
             .spend(COST_PER_BYTE * u64::from(text.end - text.start))
             .map_err(failure("", span))?;
         let has_room = stack::has_room(function.stack_bytes);
-        if self.depth == MAX_CALL_DEPTH || !has_room && self.stack_bytes > MAX_STACK_BYTES {
+        let is_full = self.arguments.len() > MAX_ARGUMENTS || !has_room && self.stack_bytes > MAX_STACK_BYTES;
+        if self.depth == MAX_CALL_DEPTH || is_full {
             return Err(EvalError::new(Fault::CallsTooDeep, span));
         }
 

@@ -42,11 +42,11 @@ impl<'a> Analysis<'a> {
 
     pub fn is_ll1(&self) -> bool {
         let has_conflict = self.table.iter().flat_map(BTreeMap::values).any(|cell| cell.len() > 1);
-        !has_conflict && !(0..self.grammar.rules.len()).any(|rule| self.is_left_recursive(rule))
+        !has_conflict && self.left_recursive_rules().is_empty()
     }
 
-    pub fn is_left_recursive(&self, rule: usize) -> bool {
-        self.left_corners[rule].contains(rule)
+    pub fn left_recursive_rules(&self) -> Vec<usize> {
+        (0..self.grammar.rules.len()).filter(|&rule| self.left_corners[rule].contains(rule)).collect()
     }
 
     pub fn is_nullable(&self, symbols: &[Symbol]) -> bool {

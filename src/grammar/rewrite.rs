@@ -1,5 +1,7 @@
 //! Rewriting a grammar toward LL(1), without changing its language.
 
+use std::iter::successors;
+
 use foldhash::HashSet;
 
 use super::draft::{Body, Bounded, Draft};
@@ -9,20 +11,34 @@ use crate::syntax::Span;
 /// How many times rules are written out in place, to uncover a common prefix.
 const UNCOVERING_ROUNDS: usize = 4;
 
-/// An equivalent grammar, left-factored and without left recursion.
+/// Which of two rules that lead to each other is written out into the other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Order {
+    EarlierIntoLater,
+    LaterIntoEarlier,
+}
+
+/// An equivalent grammar, left-factored and without left recursion: the textbook's answer,
+/// unless only a variation on it is LL(1).
 pub fn rewrite(grammar: &Grammar) -> Result<Grammar, GrammarError> {
-    let too_large = Problem::RewriteTooLarge.at(grammar.rules[0].span);
     let useful = without_unproductive(grammar);
-    // The textbook's method gives the textbook's answer, but can be defeated by empty rules.
-    let is_cured = |grammar: &Grammar| {
-        let analysis = Analysis::new(grammar);
-        !(0..grammar.rules.len()).any(|rule| analysis.is_left_recursive(rule))
-    };
-    let cured = without_left_recursion(&useful, false).filter(is_cured);
-    let cured = cured.or_else(|| without_left_recursion(&with_empty_split_off(&useful)?, true));
-    let factored = cured.and_then(|grammar| left_factored(Draft::new(&grammar))).ok_or(too_large)?;
-    let deeper = std::iter::successors(Some(factored.clone()), with_prefixes_uncovered);
-    Ok(deeper.take(UNCOVERING_ROUNDS + 1).find(|grammar| Analysis::new(grammar).is_ll1()).unwrap_or(factored))
+    let answers: Vec<Grammar> = [Order::EarlierIntoLater, Order::LaterIntoEarlier]
+        .into_iter()
+        .filter_map(|order| in_order(&useful, order))
+        .collect();
+    let mut variations = answers.iter().flat_map(|answer| {
+        successors(Some(answer.clone()), with_prefixes_uncovered).take(UNCOVERING_ROUNDS + 1)
+    });
+    let best = variations.find(|grammar| Analysis::new(grammar).is_ll1());
+    best.or(answers.into_iter().next()).ok_or(Problem::RewriteTooLarge.at(grammar.rules[0].span))
+}
+
+fn in_order(grammar: &Grammar, order: Order) -> Bounded<Grammar> {
+    // Empty rules can defeat the plain method. The careful one always works, but reads worse.
+    let is_cured = |grammar: &Grammar| Analysis::new(grammar).left_recursive_rules().is_empty();
+    let cured = without_left_recursion(grammar, order, false).filter(is_cured);
+    let cured = cured.or_else(|| without_left_recursion(&with_empty_split_off(grammar)?, order, true))?;
+    left_factored(Draft::new(&cured))
 }
 
 fn without_unproductive(grammar: &Grammar) -> Grammar {
@@ -43,11 +59,13 @@ fn without_unproductive(grammar: &Grammar) -> Grammar {
 
 /// Paull's algorithm: write out earlier rules where they lead back here, and turn
 /// `A → A x | y` into `A → y A'` and `A' → x A' | ε`.
-fn without_left_recursion(grammar: &Grammar, minds_empty_tails: bool) -> Bounded<Grammar> {
+fn without_left_recursion(grammar: &Grammar, order: Order, minds_empty_tails: bool) -> Bounded<Grammar> {
     let analysis = Analysis::new(grammar);
     let mut draft = Draft::new(grammar);
-    let recursive: Vec<usize> =
-        (0..grammar.rules.len()).filter(|&rule| analysis.is_left_recursive(rule)).collect();
+    let mut recursive = analysis.left_recursive_rules();
+    if order == Order::LaterIntoEarlier {
+        recursive.reverse();
+    }
     for (index, &rule) in recursive.iter().enumerate() {
         let corners = &analysis.left_corners;
         for &earlier in recursive[..index]
@@ -82,15 +100,14 @@ fn without_left_recursion(grammar: &Grammar, minds_empty_tails: bool) -> Bounded
 fn with_empty_split_off(grammar: &Grammar) -> Bounded<Grammar> {
     let analysis = Analysis::new(grammar);
     let mut draft = Draft::new(grammar);
-    let recursive = || (0..grammar.rules.len()).filter(|&rule| analysis.is_left_recursive(rule));
-    for rule in recursive() {
+    for rule in analysis.left_recursive_rules() {
         let solid = draft.nonempty_rule(rule);
         if solid == rule {
             draft.unfilled.push((rule, rule));
         }
     }
     draft.fill_nonempty_rules()?;
-    for rule in recursive().filter(|&rule| analysis.nullable[rule]) {
+    for rule in analysis.left_recursive_rules().into_iter().filter(|&rule| analysis.nullable[rule]) {
         draft.bodies[rule] = vec![vec![Symbol::Rule(draft.nonempty[&rule])], Vec::new()];
     }
     Some(without_unproductive(&draft.finish()?))

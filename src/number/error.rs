@@ -26,6 +26,7 @@ pub enum Domain {
     Negative,
     NegativeShift,
     NegativeBase,
+    EvenRoot,
     NotPositive,
     BeyondOne,
     NotWithinOne,

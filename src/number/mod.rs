@@ -93,7 +93,7 @@ impl From<i64> for Number {
     }
 }
 
-/// Enough bits to hold `digits` decimal digits.
+/// The length of `10^digits` in bits.
 const fn bits_for(digits: u64) -> u64 {
-    digits * 33_219_281 / 10_000_000 + 1
+    (digits as f64 * std::f64::consts::LOG2_10) as u64 + 1
 }

@@ -39,13 +39,17 @@ impl Number {
             integer => integer?,
         };
         self.pow(&Self::ONE.div(&degree, context)?, context).map_err(|error| match error {
-            Error::Domain(Domain::NegativeBase) => Domain::Negative.into(),
+            Error::Domain(Domain::NegativeBase) => Domain::EvenRoot.into(),
             other => other,
         })
     }
 
     pub fn sqrt(&self, context: &mut Context) -> Result<Self> {
-        self.root(&2.into(), context)
+        match self.sign(context)? {
+            Ordering::Greater => self.exact_root(2, context)?.map_or_else(|| self.apply(Function::Sqrt), Ok),
+            Ordering::Equal => self.snapped_to(Self::ZERO),
+            Ordering::Less => Err(Domain::Negative.into()),
+        }
     }
 
     /// A negative base has a real power only if the exponent's denominator is odd.

@@ -1,7 +1,7 @@
 //! Rounding to an integer, to decimal places and to significant digits.
 //! A tie always goes away from zero.
 
-use malachite::base::num::arithmetic::traits::{DivMod, Floor};
+use malachite::base::num::arithmetic::traits::{DivMod, DivisibleBy, Floor};
 use malachite::base::num::conversion::traits::SaturatingFrom;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Rational};
@@ -48,7 +48,7 @@ impl Number {
     /// Rounds to decimal places; a negative count rounds to tens, hundreds and so on.
     pub fn round(&self, places: &Self, context: &mut Context) -> Result<Self> {
         let places = i64::saturating_from(&places.integer(context)?);
-        if places >= 0 && self.is_exact_integer() {
+        if self.ends_within(places) {
             return Ok(self.clone());
         }
         match self.magnitude(context)? {
@@ -58,6 +58,14 @@ impl Number {
             }
             _ => Ok(Self::ZERO),
         }
+    }
+
+    /// Whether this is certainly a decimal of at most so many places.
+    fn ends_within(&self, places: i64) -> bool {
+        self.rational().zip(u64::try_from(places).ok()).is_some_and(|(value, places)| {
+            let denominator = value.denominator_ref();
+            power_of_ten(places.min(denominator.significant_bits())).divisible_by(denominator)
+        })
     }
 
     pub(super) fn to_significant_digits(&self, digits: u32, context: &mut Context) -> Result<Decimal> {

@@ -112,6 +112,7 @@ fn domain_wording(domain: Domain) -> (&'static str, &'static str, &'static str) 
             "this is negative",
             "a negative base takes an integer, or a fraction with an odd denominator",
         ),
+        Domain::EvenRoot => ("of a negative number needs an odd degree", "", ""),
         Domain::NotPositive => ("is not defined for zero or a negative number", "", ""),
         Domain::BeyondOne => ("is defined only from -1 to 1", "", ""),
         Domain::NotWithinOne => ("is defined only between -1 and 1, without them", "", ""),

@@ -15,6 +15,9 @@ mod suggest;
 mod syntax;
 pub mod usage;
 
+#[cfg(all(test, feature = "cli"))]
+mod tests;
+
 use std::fmt;
 
 pub use eval::{Scope, eval_error};

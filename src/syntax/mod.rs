@@ -14,7 +14,11 @@ mod parser;
 mod reader;
 pub mod scan;
 mod source;
+pub mod stack;
 mod token;
+
+#[cfg(test)]
+mod tests;
 
 pub use dialect::Dialect;
 pub use error::{Ambiguity, Edit, Mistake, SyntaxError};
@@ -50,6 +54,6 @@ pub fn is_unfinished(dialect: Dialect, text: &str) -> bool {
 
 /// Parses a statement only to see whether it can be parsed.
 fn check(chunk: &Chunk) -> Result<(), Box<SyntaxError>> {
-    let room = crate::stack::needed_for(chunk.tokens.len());
-    crate::stack::with_room(room, || parse(chunk, &Default::default(), &|_, _| false).map(drop))
+    let room = stack::needed_for(chunk.tokens.len());
+    stack::with_room(room, || parse(chunk, &Default::default(), &|_, _| false).map(drop))
 }

@@ -12,6 +12,9 @@ mod questions;
 mod recipe;
 mod refine;
 
+#[cfg(test)]
+mod tests;
+
 use std::sync::Arc;
 
 pub(super) use checkpoints::Checkpoints;

@@ -3,7 +3,7 @@
 //! The parser bounds nesting, so the stack that a statement can need follows from its
 //! length. Making that much room once covers parsing, walking and dropping its tree.
 
-use crate::syntax::MAX_NESTING;
+use super::MAX_NESTING;
 
 /// Enough for one level of nesting in the parser or in any walk of the tree.
 const LEVEL_BYTES: usize = if cfg!(debug_assertions) { 96 << 10 } else { 8 << 10 };

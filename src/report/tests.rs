@@ -1,0 +1,44 @@
+//! Snapshots of the diagnostics that an end-to-end test cannot reach quickly.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::eval::{Environment, EvalError, Fault};
+use crate::number;
+use crate::session::Settings;
+use crate::syntax::Names;
+use crate::testing::{run, seeded};
+
+fn render(error: &Error) -> String {
+    Renderer::new(false, None).render(error)
+}
+
+fn at_the_plus(cause: number::Error) -> String {
+    let error = EvalError::new(Fault::Arithmetic(cause, "+"), Span::new(6, 7));
+    let scope = Scope { names: &Names::default(), environment: &Environment::default() };
+    render(&eval_error(&error, &Source::whole("chain.calc", "x = x + 1"), scope))
+}
+
+#[test]
+fn operations() {
+    insta::assert_snapshot!(at_the_plus(number::Error::TooManyOperations));
+}
+
+#[test]
+fn interrupted() {
+    insta::assert_snapshot!(at_the_plus(number::Error::Interrupted));
+}
+
+proptest! {
+    #![proptest_config(seeded(1_000))]
+
+    #[test]
+    fn any_error_draws_its_labels_and_nothing_raw(text in "([-+*/%!(),;=?: \n\t12xf變§\u{1b}\u{202e}\u{301}]|f\\(x\\)=|é{70}){0,25}") {
+        for error in run(Settings::default(), &text).into_iter().filter_map(|outcome| outcome.error) {
+            let drawn = render(&error);
+            prop_assert!(error.labels().unwrap().all(|label| drawn.contains(label.label().unwrap())), "{}", drawn);
+            prop_assert!(drawn.contains(&format!(":{}:{}]", error.line(), error.column())), "{}", drawn);
+            prop_assert!(!drawn.contains(|c| c != '\n' && crate::draw::is_unsafe(c)), "{:?}", drawn);
+        }
+    }
+}

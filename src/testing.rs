@@ -1,0 +1,27 @@
+//! What the unit tests share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::session::{Outcome, Session, Settings};
+use crate::syntax::Dialect;
+use crate::view::View;
+
+/// Property tests try the same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+}
+
+pub fn run(settings: Settings, text: &str) -> Vec<Outcome> {
+    Session::new(settings).run_text("test", 1, text).collect()
+}
+
+/// One view of the last statement of `text`, or the code of its error.
+pub fn show(dialect: Dialect, view: View, text: &str) -> Result<String, String> {
+    let mut outcome =
+        run(Settings { dialect, views: vec![view], ..Settings::default() }, text).pop().unwrap();
+    match (outcome.error, outcome.answer) {
+        (Some(error), _) => Err(error.code().to_owned()),
+        (None, Some(answer)) => Ok(answer.printed.text),
+        (None, None) => Ok(outcome.views.remove(0).1),
+    }
+}

@@ -1,0 +1,112 @@
+//! A snapshot of each diagnostic, under the input that causes it.
+//! After changing one, read the difference with `cargo insta review`.
+
+use crate::support::Sandbox;
+
+fn check(name: &str, arguments: &[&str], text: &[u8]) {
+    let run = Sandbox::new().with("notes.txt", "1").run(arguments, text);
+    let input: String = String::from_utf8_lossy(text)
+        .replace('\x1b', "␛")
+        .lines()
+        .map(|line| format!("< {:.200}\n", line))
+        .take(8)
+        .collect();
+    let findings = run.stdout.find("reckon::").map_or("", |start| &run.stdout[start..]);
+    let shown = format!("$ reckon {}\n{input}\n{findings}{}", arguments.join(" "), run.stderr);
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, { insta::assert_snapshot!(name, shown) });
+}
+
+macro_rules! snapshots {
+    ($($name:ident $([$($argument:literal)*])?: $text:expr,)*) => {$(
+        #[test]
+        fn $name() {
+            check(stringify!($name), &[$($($argument),*)?], $text.as_ref());
+        }
+    )*};
+}
+
+snapshots! {
+    stray_character: "2 § 3",
+    stray_look_alike: "5 — 3",
+    stray_control: "1 + \x1b[0m",
+    encoding: b"2 \xd7 3",
+    malformed_number: "1.2.3\n0b102\n1__000",
+    unclosed_comment: "1 /* one\n+ 2",
+    missing_operand: "1 + * 2\n* 3\n4 -",
+    missing_operator: "(1 + 2) 3",
+    missing_comma: "sum(100\n  rent)",
+    missing_colon: "x > 0 ? 1",
+    unclosed_bracket: "payment = (1 + rate^months",
+    unclosed_bracket_over_lines: "total = (1 +\n  2 +\n  3\n4",
+    stray_bracket: "1 + 2) * 3",
+    trailing_text: "a, b",
+    not_assignable: "2*x = 6",
+    reserved_name: "mod(7, 2)\ntrue = 1",
+    duplicate_parameter: "f(x, x) = x",
+    assignment_in_function: "f(x) = total += x",
+    foreign_bracket: "[1 + 2] * 3",
+    foreign_operator: "1 <> 2\nx := 1\n2 x 3\na and b",
+    currency: "$5 + $2",
+    percent_of: "15% of 80",
+    slash_comment: "3 // three apples\nx = 1; // one\n3 // apples",
+    bare_argument: "sqrt 4 + 1",
+    split_number: "1 000\n1,000,000\n1,5",
+    leading_equals: "= 2 + 2",
+    trailing_equals: "2 + 2 =",
+
+    out_of_range ["--dialect" "float"]: "1e999",
+    overflow ["--dialect" "float"]: "1e308 * 10",
+    missing_number_or_name ["--dialect" "integer"]: "-(1 + 2)",
+    missing_equals ["--dialect" "equation"]: "1 + 2",
+    non_integer_variable ["--dialect" "integer" "--set" "x=0.5"]: "x + 1",
+
+    implied_product: "6/2(1+2)\n2^3x",
+    added_percent: "200 + 10%",
+    percent_or_modulo: "10%-3\n15% price",
+    chained_comparison: "1 < x < 3",
+    double_factorial: "5!!",
+    comma_in_number: "1,500 + 2",
+    comma_in_call: "sum(1,200, 3,400)",
+    spaced_exponent: "1.6 e-19",
+    indented_sign: "total = 100\n  + 20",
+    log: "log(100)",
+    definition: "sin(x) = 0.5",
+
+    unknown_variable: "radius = 2; raduis * 2\nwidth\nsqrt\nans\n2x3\nr = 1; πr²",
+    unknown_function: "sqr(4)\nx = 3; x(1 + 2)\npow(2, 3)",
+    argument_count: "round(1, 2, 3)\nf(a, b) = a; f(1)",
+    division_by_zero: "10 / (5 - 5)",
+    not_an_integer: "1.5 & 1\ngcd(1, 0.5)",
+    domain: "sqrt(-1)\n(-8)^0.5\ntan(pi/2)",
+    inside_functions: "inverse(x) = 1 / x\nhalf(x) = inverse(x) / 2\n\n1 + half(0)",
+
+    statement: "1".repeat(17 << 20),
+    nesting: "(".repeat(1_001),
+    call_depth: "f(n) = f(n + 1)\nf(0)",
+    integer: "9^9^9",
+    too_large: "exp(1e12)",
+    too_small: "exp(-1e12)",
+    precision: "cos(exp(10^7))",
+    work: "modexp(2, 10^500000, 10^500000 + 1)",
+    view ["--show" "tree"]: "1+".repeat(60_000) + "1",
+
+    read ["budget.calc"]: "",
+    unknown_flag ["--digts" "5" "1/3"]: "",
+    files_among_words ["2" "notes.txt" "3"]: "",
+    not_a_name ["--set" "2x=1"]: "",
+    not_one_expression ["--set" "x=1;2"]: "",
+    bad_value ["-i"]: ":digits many\n:format",
+    unknown_command ["-i"]: ":dgits 5",
+    unknown_topic ["-i"]: ":help sqr\n:grammar produt",
+    write ["-i"]: ":save notes.txt/a.calc",
+
+    not_a_rule ["grammar" "-"]: "just some words",
+    unclosed_quote ["grammar" "-"]: "s -> 'a b",
+    grammar_brackets ["grammar" "-"]: "s -> { a b",
+    grammar_stray_bracket ["grammar" "-"]: "s -> a ] b",
+    grammar_size ["grammar" "-"]: "s -> x y\n".repeat(2_001),
+    grammar_warnings ["grammar" "-"]: "s -> t | x\nt -> s\nlost -> y lost",
+    grammar_conflicts ["grammar" "-"]: "s -> x y | x z | t w\nt -> w | ε",
+    rejected ["grammar" "-" "--parse" "a c"]: "s -> a b",
+    sentence ["grammar" "-" "--parse" ""]: (0..40).map(|n| format!("r{n} -> r{0} r{0}\n", n + 1)).collect::<String>() + "r40 -> ε",
+}

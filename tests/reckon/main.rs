@@ -1,0 +1,19 @@
+//! End-to-end tests. They share one binary, since linking is most of their build time.
+
+mod arithmetic;
+mod command;
+mod diagnostics;
+mod dialects;
+mod documents;
+mod input;
+mod library;
+mod limits;
+mod reals;
+#[cfg(unix)]
+mod repl;
+mod repository;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod views;
+mod workbench;

@@ -1,0 +1,57 @@
+//! The invariants of docs/architecture.md that can be read off the source.
+
+use crate::support::{files_in, read, root};
+
+/// A module may import only those before it.
+const PIPELINE: &[&str] = &[
+    "number",
+    "syntax",
+    "draw",
+    "eval",
+    "view",
+    "grammar",
+    "report",
+    "session",
+    "calculator",
+    "console",
+    "repl",
+    "cli",
+];
+
+/// Each source file that is not a test, as its top module, its path and its text.
+fn sources() -> impl Iterator<Item = (String, String, String)> {
+    files_in("src", "rs").into_iter().filter_map(|file| {
+        let path = file.strip_prefix(root().join("src")).unwrap().to_string_lossy().replace('\\', "/");
+        let is_test = ["tests.rs", "testing.rs", "agreement.rs"].iter().any(|name| path.ends_with(name));
+        (!is_test).then(|| (path.split(['/', '.']).next().unwrap().to_owned(), path, read(file)))
+    })
+}
+
+#[test]
+fn imports_run_one_way() {
+    let place = |module: &str| PIPELINE.iter().position(|&known| known == module);
+    for (module, path, text) in sources().filter(|(module, ..)| !matches!(module.as_str(), "lib" | "main")) {
+        assert!(place(&module).is_some(), "{path} has no place in the pipeline");
+        for import in text.split("crate::").skip(1).filter_map(|rest| rest.split([':', ';']).next()) {
+            assert!(place(import) <= place(&module), "{path} imports {import}");
+        }
+    }
+}
+
+#[test]
+fn each_library_stays_in_its_place() {
+    for (word, modules) in [
+        ("malachite::", &["number"][..]),
+        ("use nom", &["syntax", "grammar"]),
+        ("use miette", &["report"]),
+        ("rustyline::", &["repl"]),
+        ("io::std", &["console", "repl", "cli"]),
+        ("std::fs", &["console", "repl", "cli"]),
+        ("println!", &[]),
+        ("crate::number", &["number", "eval", "report", "session", "calculator", "console", "repl", "cli"]),
+    ] {
+        for (module, path, text) in sources() {
+            assert!(!text.contains(word) || modules.contains(&module.as_str()), "{path} uses {word}");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! Running the real binary.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_reckon");
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn read(path: impl AsRef<Path>) -> String {
+    std::fs::read_to_string(root().join(path)).unwrap()
+}
+
+/// The files below a folder of the repository that have this extension.
+pub fn files_in(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let below = |path: PathBuf| if path.is_dir() { files_in(path, extension) } else { vec![path] };
+    entries.flat_map(below).filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
+}
+
+/// An empty folder, which is also the home of the runs made in it.
+pub struct Sandbox(TempDir);
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), content).unwrap();
+        self
+    }
+
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(self.path("")).env("HOME", self.path(""));
+        for name in ["XDG_CONFIG_HOME", "XDG_STATE_HOME", "NO_COLOR", "TERM"] {
+            command.env_remove(name);
+        }
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub fn run(&self, arguments: &[&str], stdin: impl AsRef<[u8]>) -> Run {
+        Run::of(self.command(BINARY).args(arguments), stdin.as_ref())
+    }
+
+    /// Runs a shell command that can call `reckon`.
+    pub fn shell(&self, script: &str) -> Run {
+        let path =
+            format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        Run::of(self.command("sh").args(["-c", script]).env("PATH", path), b"")
+    }
+}
+
+pub fn reckon(arguments: &[&str]) -> Run {
+    piped(arguments, "")
+}
+
+pub fn piped(arguments: &[&str], stdin: impl AsRef<[u8]>) -> Run {
+    Sandbox::new().run(arguments, stdin)
+}
+
+#[derive(Debug)]
+pub struct Run {
+    pub stdout: String,
+    pub stderr: String,
+    pub status: Option<i32>,
+}
+
+impl Run {
+    fn of(command: &mut Command, stdin: &[u8]) -> Self {
+        let mut child = command.spawn().unwrap();
+        let mut pipe = child.stdin.take().unwrap();
+        let output = std::thread::scope(|scope| {
+            // The program may rightly stop reading early.
+            scope.spawn(move || pipe.write_all(stdin));
+            child.wait_with_output().unwrap()
+        });
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Self { stdout: text(output.stdout), stderr: text(output.stderr), status: output.status.code() }
+    }
+
+    /// Succeeded, with these lines on stdout and nothing on stderr.
+    #[track_caller]
+    pub fn prints(&self, lines: &[&str]) {
+        assert_eq!(
+            (self.stdout.lines().collect::<Vec<_>>(), &*self.stderr, self.status),
+            (lines.to_vec(), "", Some(0))
+        );
+    }
+
+    /// Ended with `status`, these lines on stdout, and each of `pieces` on stderr.
+    #[track_caller]
+    pub fn fails(&self, status: i32, lines: &[&str], pieces: &[&str]) {
+        assert_eq!(
+            (self.stdout.lines().collect::<Vec<_>>(), self.status),
+            (lines.to_vec(), Some(status)),
+            "{}",
+            self.stderr
+        );
+        for piece in pieces {
+            assert!(self.stderr.contains(piece), "no {piece:?} in:\n{}", self.stderr);
+        }
+    }
+
+    pub fn json(&self) -> Vec<serde_json::Value> {
+        assert_eq!(self.stderr, "");
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+/// Checks rows like `1; 1/0 ⇒ 1, error: division_by_zero`, each in a run of its own.
+/// `⏎` is a line end.
+#[track_caller]
+pub fn check(flags: &[&str], rows: &str) {
+    for row in rows.lines().filter(|row| !row.trim().is_empty()) {
+        let (text, expected) = row.split_once('⇒').unwrap();
+        let run = piped(&[flags, &["--json"]].concat(), text.trim().replace('⏎', "\n"));
+        let shown = |object: &serde_json::Value| match object["error"]["code"].as_str() {
+            Some(code) => format!("error: {}", code.rsplit("::").next().unwrap()),
+            None => object["value"].as_str().unwrap().to_owned(),
+        };
+        assert_eq!(run.json().iter().map(shown).collect::<Vec<_>>().join(", "), expected.trim(), "{text}");
+        assert_eq!(run.status, Some(expected.contains("error:").into()), "{text}");
+    }
+}

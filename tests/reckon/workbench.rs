@@ -1,0 +1,113 @@
+//! `reckon grammar`. The sets and the table are those that compiler textbooks give for
+//! the classic expression grammar.
+
+use serde_json::json;
+
+use crate::support::{Run, piped, reckon};
+
+const LEFT_RECURSIVE: &str = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";
+
+fn grammar(text: impl AsRef<[u8]>, flags: &[&str]) -> Run {
+    piped(&[&["grammar", "-"], flags].concat(), text)
+}
+
+#[test]
+fn the_classic_rewrite_and_its_sets() {
+    let rewritten = grammar(LEFT_RECURSIVE, &["--rewrite"]);
+    rewritten.prints(&[
+        "E   -> T E'",
+        "E'  -> \"+\" T E' | ε",
+        "T   -> F T'",
+        "T'  -> \"*\" F T' | ε",
+        "F   -> \"(\" E \")\" | \"id\"",
+    ]);
+    let analysis = grammar(&rewritten.stdout, &["--json"]).json().remove(0);
+    assert_eq!(
+        (&analysis["start"], &analysis["ll1"], &analysis["conflicts"]),
+        (&json!("E"), &json!(true), &json!([]))
+    );
+    assert_eq!(analysis["terminals"], json!(["+", "*", "(", ")", "id"]));
+    assert_eq!(analysis["productions"][1], json!({"head": "E'", "body": ["+", "T", "E'"]}));
+    assert_eq!(analysis["nullable"], json!(["E'", "T'"]));
+    assert_eq!((&analysis["first"]["E"], &analysis["first"]["T'"]), (&json!(["(", "id"]), &json!(["*"])));
+    assert_eq!(analysis["follow"]["F"], json!(["$", "+", "*", ")"]));
+    assert_eq!(analysis["table"]["T'"], json!({"+": [5], "*": [4], ")": [5], "$": [5]}));
+}
+
+#[test]
+fn the_dangling_else_stays_a_conflict() {
+    let text = "stmt : 'if' e stmt | 'if' e stmt 'else' stmt | other";
+    let rewritten = grammar(text, &["--rewrite"]).stdout;
+    assert!(rewritten.contains("# Still not LL(1)"));
+    let conflicts = &grammar(rewritten, &["--json"]).json()[0]["conflicts"];
+    assert_eq!(
+        *conflicts,
+        json!([{"rule": "stmt'", "terminal": "else", "productions": [2, 3], "cause": "FIRST/FOLLOW"}])
+    );
+}
+
+#[test]
+fn any_grammar_parses_and_ambiguity_is_noted() {
+    for (text, tokens, is_ambiguous) in [
+        (LEFT_RECURSIVE, "id + id * ( id )", false),
+        ("E -> E - E | n", "n - n", false),
+        ("E -> E - E | n", "n - n - n", true),
+        ("S -> S | a", "a", true),
+        ("S -> A A\nA -> a | ε", "a", true),
+        ("S -> aSb | λ", "aabb", false),
+        ("S -> aSb | λ", "", false),
+        ("S -> E $\nE -> n", "n", false),
+    ] {
+        let run = grammar(text, &["--parse", tokens]);
+        assert_eq!(
+            (run.status, run.stdout.contains("ambiguous")),
+            (Some(0), is_ambiguous),
+            "{text}: {tokens}"
+        );
+    }
+    assert!(grammar(LEFT_RECURSIVE, &["--parse", "id", "--dot"]).stdout.starts_with("digraph {"));
+}
+
+#[test]
+fn a_rejection_says_what_was_expected() {
+    grammar(LEFT_RECURSIVE, &["--parse", "id + * id"]).fails(1, &[], &[":1:6]", "expected `(` or `id`"]);
+    grammar(LEFT_RECURSIVE, &["--parse", "( id"]).fails(1, &[], &[":1:5]", "`+`, `*` or `)`"]);
+}
+
+#[test]
+fn it_reads_what_the_calculator_reads() {
+    let marked = format!("\u{feff}{}", LEFT_RECURSIVE.replace("->", "→").replace('\n', "\r\n"));
+    let utf16: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(grammar(utf16, &["--json"]).json(), grammar(LEFT_RECURSIVE, &["--json"]).json());
+}
+
+#[test]
+fn a_wide_table_is_split_to_fit() {
+    let report = reckon(&["grammar"]).stdout;
+    let tables = report.split("reckon::").next().unwrap();
+    assert!(tables.contains("SUPERSCRIPT") && tables.lines().all(|line| line.chars().count() <= 100));
+}
+
+#[test]
+fn reckons_own_grammars() {
+    for (dialect, is_ll1) in
+        [("standard", false), ("integer", false), ("float", true), ("equation", true), ("flat", true)]
+    {
+        assert_eq!(
+            reckon(&["grammar", "--dialect", dialect, "--json"]).json()[0]["ll1"],
+            is_ll1,
+            "{dialect}"
+        );
+    }
+}
+
+#[test]
+fn sizes_are_refused() {
+    grammar("s -> x y\n".repeat(2_001), &[]).fails(1, &[], &["limit::grammar"]);
+    grammar(format!("s -> {}", "{ ".repeat(10_000)), &[]).fails(1, &[], &["limit::grammar"]);
+    grammar("s -> s x | x", &["--parse", &"x ".repeat(1_001)]).fails(1, &[], &["limit::sentence"]);
+    let doubling: String = (0..40).map(|n| format!("r{n} -> r{0} r{0}\n", n + 1)).collect();
+    assert!(grammar(doubling + "r40 -> ε", &["--parse", ""]).stderr.contains("limit::sentence"));
+    let tangled: String = (0..30).map(|n| format!("r{n} -> r{0} a | r{0} b | c\n", (n + 1) % 30)).collect();
+    grammar(tangled, &["--rewrite"]).fails(1, &[], &["limit::grammar"]);
+}
