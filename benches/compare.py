@@ -1,0 +1,186 @@
+#!/usr/bin/env python3
+"""Times reckon beside its peers, as whole processes: benches/compare.py [WORD...]
+
+Each workload is generated from a fixed seed. The programs first run once, to check that
+their answers agree, and then take turns. With WORDs, only the workloads whose names hold
+one of them run. The output is a Markdown table of median times.
+"""
+
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+ROOT: Path = Path(__file__).resolve().parent.parent
+RECKON: str = str(Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release" / "reckon")
+COMMANDS: dict[str, list[str]] = {
+    "reckon": [RECKON],
+    "bc": ["bc", "-lq"],
+    "mawk": ["mawk", "-f"],
+    "lua": ["lua5.4"],
+    "gp": ["gp", "-qf", "-s", "200M"],
+    "python": ["python3"],
+}
+ENVIRONMENT: dict[str, str] = {**os.environ, "BC_LINE_LENGTH": "0"}
+# Doubles, and bc's fixed 20 places, are good for about this much of each value or of 1.
+TOLERANCE: Decimal = Decimal("1e-11")
+
+
+@dataclass
+class Workload:
+    name: str
+    # A program for reckon, then one for each peer. The ratio is against the first peer.
+    programs: dict[str, str]
+    rounds: int = 7
+    is_exact: bool = True
+
+
+def each(template: str, expressions: list[str]) -> str:
+    return "".join(template.format(expression) + "\n" for expression in expressions)
+
+
+def start_up() -> Workload:
+    programs = {"reckon": "1 + 2\n", "bc": "1 + 2\n", "mawk": "BEGIN { print 1 + 2 }", "lua": "print(1 + 2)"}
+    return Workload("start up and print `1 + 2`", {**programs, "python": "print(1 + 2)"}, rounds=500)
+
+
+def integer_lines(count: int) -> tuple[str, list[str]]:
+    generator = random.Random(1)
+
+    def expression(operands: int, is_inner: bool) -> str:
+        if operands == 1:
+            return f"v{generator.randrange(50)}" if generator.random() < 0.5 else str(generator.randint(1, 20))
+        left = generator.randint(1, operands - 1)
+        text = f"{expression(left, True)} {generator.choice('+-*')} {expression(operands - left, True)}"
+        return f"({text})" if is_inner and generator.random() < 0.4 else text
+
+    variables = "".join(f"v{index} = {generator.randint(1, 20)};\n" for index in range(50))
+    return variables, [expression(generator.randint(4, 8), False) for _ in range(count)]
+
+
+def integers() -> Workload:
+    variables, lines = integer_lines(300_000)
+    plain, printed = variables + each("{}", lines), variables + each("print({})", lines)
+    programs = {"reckon": plain, "mawk": f"BEGIN {{\n{printed}}}", "lua": printed, "bc": plain}
+    return Workload("300,000 lines of integers and variables", programs)
+
+
+def decimals_in(template: str, count: int) -> list[str]:
+    generator = random.Random(2)
+    return [template.format(*(f"{generator.randint(1, 2000) / 100:.2f}" for _ in range(4))) for _ in range(count)]
+
+
+def decimals() -> Workload:
+    lines = decimals_in("({} * {} + {}) / {}", 200_000)
+    mawk = "BEGIN {\n" + each('printf "%.20g\\n", {}', lines) + "}"
+    programs = {"reckon": each("{}", lines), "mawk": mawk, "bc": each("{}", lines)}
+    return Workload("200,000 lines of decimals, to 20 digits", programs, is_exact=False)
+
+
+def functions() -> Workload:
+    lines = decimals_in("sin({}) * exp({}) + ln({}) / sqrt({})", 20_000)
+    gp = "default(realprecision, 20);\n" + each("print({})", lines).replace("ln(", "log(")
+    bc = each("{}", lines).replace("sin(", "s(").replace("exp(", "e(").replace("ln(", "l(")
+    programs = {"reckon": each("{}", lines), "gp": gp, "bc": bc}
+    return Workload("20,000 lines of `sin`, `exp`, `ln` and `sqrt`", programs, rounds=5, is_exact=False)
+
+
+def fibonacci() -> Workload:
+    programs = {
+        "reckon": "f(n) = n < 2 ? n : f(n - 1) + f(n - 2)\nf(32)\n",
+        "mawk": "function f(n) { return n < 2 ? n : f(n - 1) + f(n - 2) }\nBEGIN { print f(32) }",
+        "lua": "function f(n) if n < 2 then return n end return f(n - 1) + f(n - 2) end\nprint(f(32))",
+        "python": "def f(n): return n if n < 2 else f(n - 1) + f(n - 2)\nprint(f(32))",
+    }
+    return Workload("recursive Fibonacci of 32", programs)
+
+
+def big_integers() -> Workload:
+    lines = ["3^2000000", "100000!"]
+    return Workload("print `3^2000000` and `100000!`", {"reckon": each("{}", lines), "gp": each("print({})", lines)})
+
+
+def pi() -> Workload:
+    return Workload("pi to a million digits", {"reckon": "pi\n", "gp": "default(realprecision, 10^6);\nprint(Pi)\n"})
+
+
+WORKLOADS: list[Callable[[], Workload]] = [start_up, integers, decimals, functions, fibonacci, big_integers, pi]
+FLAGS: dict[str, list[str]] = {"pi to a million digits": ["--digits", "1000000"]}
+
+
+def run(command: list[str], output: Path) -> float:
+    with output.open("wb") as stdout:
+        start = time.perf_counter()
+        subprocess.run(command, stdin=subprocess.DEVNULL, stdout=stdout, env=ENVIRONMENT, check=True)
+        return time.perf_counter() - start
+
+
+def agree(ours: str, theirs: str, is_exact: bool) -> bool:
+    if is_exact:
+        # mawk's doubles have a negative zero.
+        return ours == ("0" if theirs == "-0" else theirs)
+    return abs(Decimal(ours) - Decimal(theirs.replace(" ", ""))) <= TOLERANCE * max(1, abs(Decimal(ours)))
+
+
+def measure(workload: Workload, folder: Path) -> str:
+    commands: dict[str, list[str]] = {}
+    for name, program in workload.programs.items():
+        executable, *flags = COMMANDS[name]
+        if (found := shutil.which(executable)) is None:
+            print(f"{executable} is not installed, and is skipped", file=sys.stderr)
+            continue
+        (folder / name).write_text(program)
+        commands[name] = [found, *flags, str(folder / name), *(FLAGS.get(workload.name, []) if name == "reckon" else [])]
+
+    output, answers = folder / "output", {}
+    for name, command in commands.items():
+        run(command, output)
+        answers[name] = output.read_text().splitlines()
+        if not all(agree(*pair, workload.is_exact) for pair in zip(answers["reckon"], answers[name], strict=True)):
+            sys.exit(f"{name} disagrees on: {workload.name}")
+
+    rounds = [[run(command, output) for command in commands.values()] for _ in range(workload.rounds)]
+    ours, *theirs = (statistics.median(times) for times in zip(*rounds))
+    peers = ", ".join(f"{name} {milliseconds(seconds)}" for name, seconds in zip(list(commands)[1:], theirs))
+    return f"| {workload.name} | {milliseconds(ours)} | {peers} | {f'{ours / theirs[0]:.2f}' if theirs else ''} |"
+
+
+def milliseconds(seconds: float) -> str:
+    return f"{seconds * 1000:.2f}" if seconds < 0.01 else f"{seconds * 1000:,.0f}"
+
+
+def scaling(folder: Path) -> str:
+    """Ten times the lines should take ten times as long, in the same memory."""
+    variables, lines = integer_lines(300_000)
+    times: list[float] = []
+    for copies in (1, 10):
+        (folder / "long").write_text(variables + each("{}", lines) * copies)
+        times.append(statistics.median(run([RECKON, str(folder / "long")], folder / "output") for _ in range(5)))
+    report = f"3 million lines take {times[1] / times[0]:.1f} times as long as 300,000"
+    if (gnu_time := shutil.which("time")) is None:
+        return f"{report}. GNU time is not installed, so memory is not measured."
+    run([gnu_time, "-f", "%M", "-o", str(folder / "memory"), RECKON, str(folder / "long")], folder / "output")
+    return f"{report}, in {int((folder / 'memory').read_text()) / 1000:.1f} MB."
+
+
+def main(words: list[str]) -> None:
+    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
+    print("| workload | reckon, ms | peers, ms | reckon over the first peer |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for make in WORKLOADS:
+            if not words or any(word in make.__name__ for word in words):
+                print(measure(make(), Path(folder)), flush=True)
+        if not words or "scaling" in words:
+            print(f"\n{scaling(Path(folder))}")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
