@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::eval::{Environment, EvalError, Evaluator, Fault, Function, Value};
 use crate::number::{self, Angle, Budget, Context, Format, Number, Precision, Printed, Style};
 use crate::report::{self, Error, Scope};
-use crate::syntax::ast::{Expr, ExprKind, Statement};
+use crate::syntax::ast::{Ast, Expr, Node, Statement};
 use crate::syntax::characters::plain_text;
 use crate::syntax::stack;
 use crate::syntax::{self, Chunk, Dialect, Names, Reader, Source, SyntaxError};
@@ -73,6 +73,8 @@ pub struct Session {
     pub environment: Environment,
     names: RefCell<Names>,
     numbers: Context,
+    /// The last statement's tree, whose memory the next one uses.
+    spare_ast: Ast,
 }
 
 /// A copy starts with a fresh budget, and without the refinements of reals made so far.
@@ -89,7 +91,13 @@ impl Clone for Session {
 impl Session {
     pub fn new(settings: Settings) -> Self {
         let numbers = Context::new(settings.style().precision.count(), settings.angle);
-        Self { settings, environment: Environment::default(), names: RefCell::default(), numbers }
+        Self {
+            settings,
+            environment: Environment::default(),
+            names: RefCell::default(),
+            numbers,
+            spare_ast: Ast::default(),
+        }
     }
 
     /// Runs the next statement that `reader` has whole.
@@ -97,7 +105,12 @@ impl Session {
     pub fn run_next(&mut self, reader: &mut Reader) -> Option<Outcome> {
         let chunk = reader.next()?;
         let mut outcome = Outcome { line: chunk.source.position.line, ..Outcome::default() };
-        match stack::with_room(stack::needed_for(chunk.tokens.len()), || self.run(&chunk, &mut outcome)) {
+        let mut ast = std::mem::take(&mut self.spare_ast);
+        let result = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
+            self.run(&chunk, &mut ast, &mut outcome)
+        });
+        self.spare_ast = ast;
+        match result {
             Ok(()) => self.environment.variables.commit(),
             Err(error) => {
                 self.environment.variables.roll_back();
@@ -133,14 +146,14 @@ impl Session {
         })
     }
 
-    fn run(&mut self, chunk: &Chunk, outcome: &mut Outcome) -> Result<(), Error> {
+    fn run(&mut self, chunk: &Chunk, ast: &mut Ast, outcome: &mut Outcome) -> Result<(), Error> {
         let too_large = |view| report::view_too_large(view, &chunk.source);
         if let Some(&view) =
             self.settings.views.iter().find(|view| chunk.tokens.len() - 1 > view.max_tokens())
         {
             return Err(too_large(view));
         }
-        let statement = self.parse(chunk).inspect_err(|_| {
+        let statement = self.parse(chunk, ast).inspect_err(|_| {
             let wanted = self.settings.views.iter().filter(|&&view| view == View::Tokens);
             outcome.views.extend(wanted.map(|&view| (view, view::tokens(chunk))));
         })?;
@@ -148,19 +161,20 @@ impl Session {
         let is_definition = matches!(statement, Statement::Definition(_));
         for &view in &self.settings.views {
             if !view.evaluates() || view == View::Steps && evaluates && is_definition {
-                outcome.views.push((view, view.show(&statement, chunk).ok_or_else(|| too_large(view))?));
+                outcome.views.push((view, view.show(&statement, ast, chunk).ok_or_else(|| too_large(view))?));
             }
         }
         match statement {
             Statement::Expression(_) if !evaluates => Ok(()),
-            Statement::Expression(ref expr) => self.evaluate(&statement, expr, chunk, outcome),
+            Statement::Expression(expr) => self.evaluate(expr, ast, chunk, outcome),
             Statement::Definition(definition) => {
                 Function::check(&definition, &self.names()).map_err(|error| self.report(&error, chunk))?;
                 if evaluates {
                     let name = definition.name.symbol;
-                    self.environment
-                        .functions
-                        .replace(name, Some(Arc::new(Function::new(*definition, chunk))));
+                    self.environment.functions.replace(
+                        name,
+                        Some(Arc::new(Function::new(*definition, std::mem::take(ast), chunk))),
+                    );
                 }
                 Ok(())
             }
@@ -168,22 +182,16 @@ impl Session {
     }
 
     #[inline]
-    fn parse(&self, chunk: &Chunk) -> Result<Statement, Error> {
+    fn parse(&self, chunk: &Chunk, ast: &mut Ast) -> Result<Statement, Error> {
         let is_function =
             |names: &Names, name: &str| Scope { names, environment: &self.environment }.is_function(name);
-        syntax::parse(chunk, &self.names, &is_function).map_err(|error| syntax_report(&error, chunk))
+        syntax::parse(chunk, ast, &self.names, &is_function).map_err(|error| syntax_report(&error, chunk))
     }
 
-    fn evaluate(
-        &mut self,
-        statement: &Statement,
-        expr: &Expr,
-        chunk: &Chunk,
-        outcome: &mut Outcome,
-    ) -> Result<(), Error> {
+    fn evaluate(&mut self, expr: Expr, ast: &Ast, chunk: &Chunk, outcome: &mut Outcome) -> Result<(), Error> {
         self.apply_settings();
         let steps = self.settings.views.contains(&View::Steps).then(Vec::new);
-        let mut evaluator = self.evaluator();
+        let mut evaluator = self.evaluator(ast);
         evaluator.steps = steps;
         let (result, steps) = (evaluator.evaluate(expr), evaluator.steps);
         let value = result.map_err(|error| self.report(&error, chunk))?;
@@ -192,14 +200,14 @@ impl Session {
             session.report(&EvalError::new(Fault::Arithmetic(error, ""), expr.span), chunk)
         };
         let is_quiet =
-            chunk.ends_in_semicolon && matches!(expr.without_brackets().kind, ExprKind::Assignment(_));
+            chunk.ends_in_semicolon && matches!(ast[ast.without_brackets(expr)], Node::Assignment(_));
         if !is_quiet && self.settings.views.contains(&View::Value) {
             let printed = self.print(&value).map_err(|error| unprintable(self, error))?;
             outcome.answer = Some(Answer { value: value.clone(), printed });
         }
         if let Some(steps) = steps {
             let text =
-                view::steps(statement, &chunk.source, (&steps, &value), |value| Ok(self.print(value)?.text));
+                view::steps(expr, ast, &chunk.source, (&steps, &value), |value| Ok(self.print(value)?.text));
             let text = text.map_err(|error| unprintable(self, error))?;
             outcome
                 .views
@@ -214,8 +222,9 @@ impl Session {
     }
 
     #[inline]
-    fn evaluator(&mut self) -> Evaluator<'_> {
+    fn evaluator<'a>(&'a mut self, ast: &'a Ast) -> Evaluator<'a> {
         Evaluator::new(
+            ast,
             self.names.get_mut(),
             &mut self.environment,
             &mut self.numbers,
@@ -268,12 +277,14 @@ impl Session {
         self.apply_settings();
         let mut reader = Reader::whole(EXPRESSION_SOURCE, Dialect::Standard, expression);
         let not_one = || report::not_one_expression(EXPRESSION_SOURCE, expression);
-        let chunk = reader.next().ok_or_else(not_one)?;
-        let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || match self.parse(&chunk)? {
-            Statement::Expression(expr) => {
-                self.evaluator().evaluate(&expr).map_err(|error| self.report(&error, &chunk))
+        let (chunk, mut ast) = (reader.next().ok_or_else(not_one)?, Ast::default());
+        let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
+            match self.parse(&chunk, &mut ast)? {
+                Statement::Expression(expr) => {
+                    self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk))
+                }
+                Statement::Definition(_) => Err(not_one()),
             }
-            Statement::Definition(_) => Err(not_one()),
         });
         self.environment.variables.roll_back();
         let value = value.and_then(|value| reader.next().map_or(Ok(value), |_| Err(not_one())))?;

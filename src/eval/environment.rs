@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{EvalError, Fault, Value, builtins};
-use crate::syntax::ast::{Definition, ExprKind};
+use crate::syntax::ast::{Ast, Definition};
 use crate::syntax::stack;
 use crate::syntax::{Chunk, Names, Source, Symbol};
 
@@ -77,14 +77,16 @@ impl<T> Default for Table<T> {
 #[derive(Debug)]
 pub struct Function {
     pub definition: Definition,
+    pub ast: Ast,
     pub source: Source<'static>,
     pub stack_bytes: usize,
 }
 
 impl Function {
-    pub fn new(definition: Definition, chunk: &Chunk) -> Self {
+    pub fn new(definition: Definition, ast: Ast, chunk: &Chunk) -> Self {
         Self {
             definition,
+            ast,
             source: chunk.source.to_static(),
             stack_bytes: stack::needed_for(chunk.tokens.len()),
         }
@@ -109,13 +111,5 @@ impl Function {
     /// The definition as it was typed.
     pub fn text(&self) -> &str {
         self.source.text(self.source.span)
-    }
-}
-
-/// Dropping a tree recurses, and a function can be dropped on any thread.
-impl Drop for Function {
-    fn drop(&mut self) {
-        let body = std::mem::replace(&mut self.definition.body.kind, ExprKind::Bool(false));
-        stack::with_room(self.stack_bytes, || drop(body));
     }
 }

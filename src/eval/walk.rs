@@ -6,7 +6,7 @@ use super::environment::{Table, Variables};
 use super::{Caller, Environment, EvalError, Fault, Function, Value, builtins, operators};
 use crate::number::{self, Context, Number};
 use crate::syntax::ast::{
-    Assignment, BinaryOp, Call, Chain, Conditional, Expr, ExprKind, Lookup, Operator, Unary,
+    Assignment, Ast, BinaryOp, Call, Chain, Conditional, Expr, Lookup, Node, Operator, Unary,
 };
 use crate::syntax::stack;
 use crate::syntax::{Names, Span, Symbol};
@@ -32,6 +32,8 @@ pub enum Step {
 
 /// Evaluates one statement.
 pub struct Evaluator<'a> {
+    /// The tree of the statement, or of the function that is running.
+    ast: &'a Ast,
     names: &'a Names,
     variables: &'a mut Variables,
     functions: &'a Table<Arc<Function>>,
@@ -49,6 +51,7 @@ pub struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     #[inline]
     pub fn new(
+        ast: &'a Ast,
         names: &'a Names,
         environment: &'a mut Environment,
         numbers: &'a mut Context,
@@ -56,6 +59,7 @@ impl<'a> Evaluator<'a> {
     ) -> Self {
         let Environment { variables, functions } = environment;
         Self {
+            ast,
             names,
             variables,
             functions,
@@ -71,29 +75,29 @@ impl<'a> Evaluator<'a> {
 
     /// Half of all nodes are these two leaves, which are not worth a call.
     #[inline(always)]
-    pub fn evaluate(&mut self, expr: &Expr) -> Evaluated {
-        match expr.kind {
-            ExprKind::Integer(value) => Ok(Value::Number(value.into())),
-            ExprKind::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
-            _ => self.node(expr),
+    pub fn evaluate(&mut self, expr: Expr) -> Evaluated {
+        match self.ast[expr] {
+            Node::Integer(value) => Ok(Value::Number(value.into())),
+            Node::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
+            ref node => self.node(node, expr),
         }
     }
 
-    fn node(&mut self, expr: &Expr) -> Evaluated {
-        match &expr.kind {
-            ExprKind::Integer(_) | ExprKind::Parameter(_) => self.evaluate(expr),
-            ExprKind::Decimal { digits, places } => Ok(Value::Number(Number::from_decimal(*digits, *places))),
-            ExprKind::Numeral(numeral) => self.numeral(numeral, expr.span),
-            ExprKind::Double(value) => Ok(Value::Double(*value)),
-            ExprKind::Bool(value) => Ok(Value::Bool(*value)),
-            ExprKind::Variable(name, lookup) => self.variable(*name, *lookup, expr.span),
-            ExprKind::Group(inner) => self.evaluate(inner),
-            ExprKind::Unary(unary) => self.unary(unary),
-            ExprKind::Chain(chain) => self.chain(chain),
-            ExprKind::RightChain(chain) => self.right_chain(chain),
-            ExprKind::Conditional(conditional) => self.conditional(conditional),
-            ExprKind::Assignment(assignment) => self.assignment(assignment),
-            ExprKind::Call(call) => self.call(call, expr.span),
+    fn node(&mut self, node: &Node, expr: Expr) -> Evaluated {
+        match node {
+            Node::Integer(_) | Node::Parameter(_) => self.evaluate(expr),
+            Node::Decimal { digits, places } => Ok(Value::Number(Number::from_decimal(*digits, *places))),
+            Node::Numeral(numeral) => self.numeral(numeral, expr.span),
+            Node::Double(value) => Ok(Value::Double(*value)),
+            Node::Bool(value) => Ok(Value::Bool(*value)),
+            Node::Variable(name, lookup) => self.variable(*name, *lookup, expr.span),
+            Node::Group(inner) => self.evaluate(*inner),
+            Node::Unary(unary) => self.unary(unary),
+            Node::Chain(chain) => self.chain(chain),
+            Node::RightChain(chain) => self.right_chain(chain),
+            Node::Conditional(conditional) => self.conditional(conditional),
+            Node::Assignment(assignment) => self.assignment(assignment),
+            Node::Call(call) => self.call(call, expr.span),
         }
     }
 
@@ -135,7 +139,7 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn unary(&mut self, Unary { operator, operand }: &Unary) -> Evaluated {
-        let value = self.evaluate(operand)?;
+        let value = self.evaluate(*operand)?;
         let value = operators::unary(operator.kind, value, self.numbers)
             .map_err(|error| failure(operator.kind.symbol(), operator.span)(error).blaming(operand.span))?;
         Ok(self.gave(operator.span, value))
@@ -143,8 +147,8 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn chain(&mut self, chain: &Chain) -> Evaluated {
-        let mut value = self.evaluate(&chain.first)?;
-        for link in &chain.links {
+        let mut value = self.evaluate(chain.first)?;
+        for link in &self.ast[chain.links] {
             let Operator { kind, span } = link.operator;
             if matches!(kind, BinaryOp::And | BinaryOp::Or)
                 && self.is_true(&value, span)? == (kind == BinaryOp::Or)
@@ -152,7 +156,7 @@ impl<'a> Evaluator<'a> {
                 value = self.gave(span, Value::Bool(kind == BinaryOp::Or));
                 continue;
             }
-            let right = self.evaluate(&link.operand)?;
+            let right = self.evaluate(link.operand)?;
             value = self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?;
         }
         Ok(value)
@@ -161,12 +165,13 @@ impl<'a> Evaluator<'a> {
     /// The operands still run left to right; only the operators apply from the right.
     #[inline(never)]
     fn right_chain(&mut self, chain: &Chain) -> Evaluated {
-        let mut lefts = Vec::with_capacity(chain.links.len());
-        let mut last = (self.evaluate(&chain.first)?, chain.first.span);
-        for link in &chain.links {
-            lefts.push(std::mem::replace(&mut last, (self.evaluate(&link.operand)?, link.operand.span)));
+        let links = &self.ast[chain.links];
+        let mut lefts = Vec::with_capacity(links.len());
+        let mut last = (self.evaluate(chain.first)?, chain.first.span);
+        for link in links {
+            lefts.push(std::mem::replace(&mut last, (self.evaluate(link.operand)?, link.operand.span)));
         }
-        for (left, link) in lefts.into_iter().zip(&chain.links).rev() {
+        for (left, link) in lefts.into_iter().zip(links).rev() {
             let span = left.1.to(last.1);
             last = (self.binary(link.operator, left, last)?, span);
         }
@@ -209,20 +214,20 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn conditional(&mut self, conditional: &Conditional) -> Evaluated {
-        let condition = self.evaluate(&conditional.condition)?;
+        let condition = self.evaluate(conditional.condition)?;
         let holds = self.is_true(&condition, conditional.question_mark)?;
         self.record(|| Step::Chose(conditional.question_mark, holds));
-        self.evaluate(if holds { &conditional.then } else { &conditional.otherwise })
+        self.evaluate(if holds { conditional.then } else { conditional.otherwise })
     }
 
     #[inline(never)]
     fn assignment(&mut self, Assignment { target, operator, value, .. }: &Assignment) -> Evaluated {
         let result = match operator.kind {
-            None => self.evaluate(value)?,
+            None => self.evaluate(*value)?,
             Some(kind) => {
                 let old = self.look_up(target.symbol, Lookup::VariableOrBuiltIn);
                 let old = old.map_err(|fault| EvalError::new(fault, target.span))?;
-                let right = (self.evaluate(value)?, value.span);
+                let right = (self.evaluate(*value)?, value.span);
                 self.general_binary(Operator { kind, span: operator.span }, (old, target.span), right)?
             }
         };
@@ -240,7 +245,7 @@ impl<'a> Evaluator<'a> {
         }
         let frame = self.arguments.len();
         for argument in &call.arguments {
-            let value = self.evaluate(argument)?;
+            let value = self.evaluate(*argument)?;
             self.arguments.push(value);
         }
         let text = function.source.span;
@@ -254,12 +259,13 @@ impl<'a> Evaluator<'a> {
             return Err(EvalError::new(Fault::CallsTooDeep, span));
         }
 
-        let outer_frame = std::mem::replace(&mut self.frame, frame);
+        let outer = (self.ast, self.frame);
+        (self.ast, self.frame) = (&function.ast, frame);
         self.depth += 1;
         let result =
-            if has_room { self.evaluate(&function.definition.body) } else { self.on_new_stack(function) };
+            if has_room { self.evaluate(function.definition.body) } else { self.on_new_stack(function) };
         self.depth -= 1;
-        self.frame = outer_frame;
+        (self.ast, self.frame) = outer;
         self.arguments.truncate(frame);
         match result {
             Ok(value) => Ok(self.gave(span, value)),
@@ -271,7 +277,7 @@ impl<'a> Evaluator<'a> {
     fn on_new_stack(&mut self, function: &Function) -> Evaluated {
         let bytes = function.stack_bytes + SEGMENT_BYTES;
         self.stack_bytes += bytes;
-        let result = stacker::grow(bytes, || self.evaluate(&function.definition.body));
+        let result = stacker::grow(bytes, || self.evaluate(function.definition.body));
         self.stack_bytes -= bytes;
         result
     }
@@ -290,7 +296,7 @@ impl<'a> Evaluator<'a> {
         let arguments: Vec<Number> = call
             .arguments
             .iter()
-            .map(|argument| Ok(self.evaluate(argument)?.into_number()))
+            .map(|argument| Ok(self.evaluate(*argument)?.into_number()))
             .collect::<Evaluated<_>>()?;
         let result = (built_in.run)(&arguments, self.numbers).map_err(failure(built_in.name, span))?;
         Ok(self.gave(span, Value::Number(result)))

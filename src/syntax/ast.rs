@@ -1,6 +1,10 @@
 //! The abstract syntax tree, which all five dialects share.
+//!
+//! The nodes of a statement live in one list, its `Ast`, and refer to each other by index.
+//! That costs no allocation for each node and no recursion to drop, and it lets the
+//! parser's rules pass small values around. `ast[expr]` is what `expr` stands for.
 
-use smallvec::SmallVec;
+use std::ops::Index;
 
 use super::{Span, Symbol};
 
@@ -19,14 +23,21 @@ pub struct Definition {
     pub uses_a_parameter: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Default)]
+pub struct Ast {
+    nodes: Vec<Node>,
+    links: Vec<Link>,
+}
+
+/// An expression: the index of its node, and its place in the text.
+#[derive(Clone, Copy, Debug)]
 pub struct Expr {
-    pub kind: ExprKind,
+    index: u32,
     pub span: Span,
 }
 
-#[derive(Debug)]
-pub enum ExprKind {
+#[derive(Clone, Debug)]
+pub enum Node {
     /// An integer literal that fits a machine word.
     Integer(i64),
     /// A short literal with a point: `digits / 10^places`.
@@ -43,12 +54,12 @@ pub enum ExprKind {
     /// The parameter at this index, in a function's body.
     Parameter(usize),
     /// `( … )`. Brackets change no value, but they do settle ambiguities.
-    Group(Box<Expr>),
-    Unary(Box<Unary>),
+    Group(Expr),
+    Unary(Unary),
     /// `a - b - c`, meaning `(a - b) - c`.
-    Chain(Box<Chain>),
+    Chain(Chain),
     /// `a - b - c`, meaning `a - (b - c)`.
-    RightChain(Box<Chain>),
+    RightChain(Chain),
     Conditional(Box<Conditional>),
     Assignment(Box<Assignment>),
     Call(Box<Call>),
@@ -78,7 +89,7 @@ pub struct Operator<Kind> {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Unary {
     pub operator: Operator<UnaryOp>,
     pub operand: Expr,
@@ -86,21 +97,26 @@ pub struct Unary {
 
 /// Operators of one precedence level. They are kept in a list and not nested, so that
 /// a sum of a million terms is one level deep.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Chain {
     pub first: Expr,
     pub links: Links,
 }
 
-pub type Links = SmallVec<[Link; 1]>;
+/// A run of an `Ast`'s links.
+#[derive(Clone, Copy, Debug)]
+pub struct Links {
+    start: u32,
+    end: u32,
+}
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Link {
     pub operator: Operator<BinaryOp>,
     pub operand: Expr,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Conditional {
     pub condition: Expr,
     pub question_mark: Span,
@@ -108,7 +124,7 @@ pub struct Conditional {
     pub otherwise: Expr,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Assignment {
     pub target: Name,
     /// `None` for `=`, `Add` for `+=`, and so on.
@@ -118,7 +134,7 @@ pub struct Assignment {
     pub is_factor: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Call {
     pub function: Name,
     pub arguments: Vec<Expr>,
@@ -166,60 +182,55 @@ pub enum BinaryOp {
     Power,
 }
 
-impl Expr {
+impl Ast {
     #[inline]
-    pub fn unary(operator: Operator<UnaryOp>, operand: Self) -> Self {
-        let span = Span {
-            start: operator.span.start.min(operand.span.start),
-            end: operator.span.end.max(operand.span.end),
-        };
-        Self { kind: ExprKind::Unary(Box::new(Unary { operator, operand })), span }
+    pub fn add(&mut self, node: Node, span: Span) -> Expr {
+        self.nodes.push(node);
+        Expr { index: self.nodes.len() as u32 - 1, span }
     }
 
-    /// `first` and its links, as `grouping` groups them; just `first` if there are none.
     #[inline]
-    pub fn chain(grouping: fn(Box<Chain>) -> ExprKind, first: Self, links: Links) -> Self {
-        match links.last() {
-            Some(last) => Self {
-                span: first.span.to(last.operand.span),
-                kind: grouping(Box::new(Chain { first, links })),
-            },
-            None => first,
-        }
+    pub fn add_links(&mut self, links: &[Link]) -> Links {
+        let start = self.links.len() as u32;
+        links.iter().for_each(|&link| self.links.push(link));
+        Links { start, end: self.links.len() as u32 }
     }
 
-    pub fn binary(left: Self, link: Link) -> Self {
-        Self::chain(ExprKind::Chain, left, [link].into())
+    /// Forgets the nodes, and keeps their memory for the next statement.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.nodes.clear();
+        self.links.clear();
     }
 
-    pub fn assignment(assignment: Assignment) -> Self {
-        Self {
-            span: assignment.target.span.to(assignment.value.span),
-            kind: ExprKind::Assignment(Box::new(assignment)),
-        }
+    /// Every node, each after those inside it.
+    pub fn nodes_mut(&mut self) -> &mut [Node] {
+        &mut self.nodes
     }
 
-    pub fn without_brackets(&self) -> &Self {
-        let mut expr = self;
-        while let ExprKind::Group(inner) = &expr.kind {
+    pub fn without_brackets(&self, mut expr: Expr) -> Expr {
+        while let Node::Group(inner) = self[expr] {
             expr = inner;
         }
         expr
     }
+}
 
-    /// The expressions directly inside this one.
-    pub fn children_mut(&mut self) -> Vec<&mut Self> {
-        match &mut self.kind {
-            ExprKind::Group(inner) => vec![inner],
-            ExprKind::Unary(unary) => vec![&mut unary.operand],
-            ExprKind::Chain(chain) | ExprKind::RightChain(chain) => std::iter::once(&mut chain.first)
-                .chain(chain.links.iter_mut().map(|link| &mut link.operand))
-                .collect(),
-            ExprKind::Conditional(node) => vec![&mut node.condition, &mut node.then, &mut node.otherwise],
-            ExprKind::Assignment(assignment) => vec![&mut assignment.value],
-            ExprKind::Call(call) => call.arguments.iter_mut().collect(),
-            _ => Vec::new(),
-        }
+impl Index<Expr> for Ast {
+    type Output = Node;
+
+    #[inline(always)]
+    fn index(&self, expr: Expr) -> &Node {
+        &self.nodes[expr.index as usize]
+    }
+}
+
+impl Index<Links> for Ast {
+    type Output = [Link];
+
+    #[inline(always)]
+    fn index(&self, links: Links) -> &[Link] {
+        &self.links[links.start as usize..links.end as usize]
     }
 }
 

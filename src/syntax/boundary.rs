@@ -4,10 +4,40 @@
 //! mistake costs one statement, and must need no token beyond the end, so that a
 //! program on the other side of a pipe gets its answer at once.
 
-use super::{Dialect, Token, TokenKind};
+use super::{Dialect, Gap, Lexer, MAX_NESTING, Span, Token, TokenKind};
+
+/// Gathers the tokens of one statement after another.
+#[derive(Debug, Default)]
+pub(super) struct Boundary {
+    pub tokens: Vec<Token>,
+    /// How far the text has been lexed.
+    pub cursor: usize,
+    /// The indent of the statement's first line, if the statement starts that line.
+    pub indent: u32,
+    open_brackets: u32,
+    line: Line,
+    /// What comments and line ends have come since the last token.
+    gap: Gap,
+    /// How many tokens came before the first place where the statement would have ended
+    /// but for an open bracket. If the bracket never closes, it ends there after all.
+    fallback: Option<usize>,
+    /// Up to here, a bracket that is open at such a place is known never to close.
+    hopeless_until: usize,
+}
+
+/// What the present line has held so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Line {
+    #[default]
+    Nothing,
+    Comments {
+        indent: u32,
+    },
+    Tokens,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verdict {
+enum Verdict {
     /// The token is part of the statement.
     Take,
     /// The token is a line end inside the statement.
@@ -18,87 +48,169 @@ pub(super) enum Verdict {
     NextStatement,
 }
 
-/// The statement being gathered.
-#[derive(Debug, Default)]
-pub(super) struct Boundary {
-    pub tokens: Vec<Token>,
-    open_brackets: u32,
-    is_after_operand: bool,
-    indent: u32,
-    /// How many tokens came before the first place where the statement would have ended
-    /// but for an open bracket. If the bracket never closes, it ends there after all.
-    fallback: Option<usize>,
+/// Which of the input's two ends a text has.
+#[derive(Clone, Copy)]
+pub(super) struct Ends {
+    pub start: bool,
+    pub end: bool,
 }
 
 impl Boundary {
-    /// `indent` is given for the first token of a line. `is_hopeless` says that an open
-    /// bracket here is already known never to close.
+    /// Lexes on until a statement ends, and gives the kind of token that ended it.
+    /// `None` means that the text ran out first.
+    pub fn scan(&mut self, dialect: Dialect, text: &str, has: Ends) -> Option<TokenKind> {
+        use TokenKind::{Comment, End, LineEnd, Semicolon, SlashSlash, Stray, UnclosedComment};
+        let mut lexer = Lexer::new(dialect, text, self.cursor);
+        let mut is_mid_line = false;
+        while let Some(mut token) = lexer.next() {
+            // Most tokens follow another on their line, and need no judging.
+            if is_mid_line && !matches!(token.kind, Semicolon | LineEnd | Comment | UnclosedComment) {
+                self.take(token);
+                continue;
+            }
+            let is_comment_line = match token.kind {
+                SlashSlash => self.line == Line::Nothing && self.tokens.is_empty(),
+                Stray => has.start && self.cursor == 0 && text[token.span.start as usize..].starts_with("#!"),
+                _ => false,
+            };
+            if is_comment_line {
+                token = lexer.comment_out(token);
+            }
+            if matches!(token.kind, Comment | UnclosedComment)
+                && token.span.end as usize == text.len()
+                && !has.end
+            {
+                return None;
+            }
+            if let ending @ Some(_) = self.consider(dialect, token, text) {
+                return ending;
+            }
+            is_mid_line = self.gap == Gap::None && !self.tokens.is_empty();
+        }
+        (has.end && !self.tokens.is_empty()).then_some(End)
+    }
+
     #[inline]
-    pub fn judge(
-        &mut self,
-        dialect: Dialect,
-        token: Token,
-        indent: Option<u32>,
-        is_hopeless: bool,
-    ) -> Verdict {
+    fn consider(&mut self, dialect: Dialect, token: Token, text: &str) -> Option<TokenKind> {
+        let end = token.span.end as usize;
+        let indent = match self.line {
+            Line::Tokens => None,
+            Line::Comments { indent } => Some(indent),
+            Line::Nothing if token.gap == Gap::None => Some(0),
+            Line::Nothing => Some(token.span.start - self.cursor as u32),
+        };
+        if token.kind == TokenKind::Comment {
+            self.gap =
+                self.gap.max(if text[self.cursor..end].contains('\n') { Gap::Line } else { Gap::Space });
+            self.line = indent.map_or(Line::Tokens, |indent| Line::Comments { indent });
+            self.cursor = end;
+            return None;
+        }
+        let (verdict, is_first) = (self.judge(dialect, token, indent), self.tokens.is_empty());
+        match verdict {
+            Verdict::NextStatement => return Some(TokenKind::End),
+            Verdict::Take => {
+                self.indent = if is_first { indent.unwrap_or(0) } else { self.indent };
+                self.take(Token { gap: self.gap.max(token.gap), ..token });
+            }
+            Verdict::Skip | Verdict::Terminator => self.cursor = end,
+        }
+        (self.line, self.gap) = if token.kind == TokenKind::LineEnd {
+            (Line::Nothing, Gap::Line)
+        } else {
+            (Line::Tokens, Gap::None)
+        };
+        (verdict == Verdict::Terminator && !is_first).then_some(token.kind)
+    }
+
+    /// `indent` is given for the first token of a line.
+    #[inline]
+    fn judge(&mut self, dialect: Dialect, token: Token, indent: Option<u32>) -> Verdict {
         let is_open = self.open_brackets > 0;
+        let may_yet_close = is_open && token.span.end as usize > self.hopeless_until;
         match (token.kind, indent) {
-            (TokenKind::LineEnd, _) if dialect != Dialect::Standard => Verdict::Terminator,
-            (TokenKind::LineEnd, _) if is_open || !self.is_after_operand => Verdict::Skip,
-            (TokenKind::LineEnd, _) => Verdict::Terminator,
-            (TokenKind::Semicolon, _) if !is_open || is_hopeless => Verdict::Terminator,
-            (TokenKind::Semicolon, _) => self.take_doubtfully(),
+            (TokenKind::LineEnd, _)
+                if dialect == Dialect::Standard && (is_open || !self.is_after_operand()) =>
+            {
+                Verdict::Skip
+            }
+            (TokenKind::Semicolon, _) if may_yet_close => self.take_doubtfully(),
+            (TokenKind::LineEnd | TokenKind::Semicolon, _) => Verdict::Terminator,
             (_, Some(indent))
                 if !self.tokens.is_empty() && indent <= self.indent && self.cannot_go_on_with(token) =>
             {
-                if indent == 0 || is_hopeless || !is_open {
-                    Verdict::NextStatement
-                } else {
+                if indent > 0 && may_yet_close {
                     self.take_doubtfully()
+                } else {
+                    Verdict::NextStatement
                 }
             }
             _ => Verdict::Take,
         }
     }
 
-    #[inline]
-    pub fn take(&mut self, token: Token, indent: Option<u32>) {
+    #[inline(always)]
+    fn take(&mut self, token: Token) {
         use TokenKind::*;
-        if self.tokens.is_empty() && self.open_brackets == 0 {
-            self.indent = indent.unwrap_or(0);
-        }
-        self.is_after_operand = match token.kind {
-            Open | ForeignOpen => {
-                self.open_brackets += 1;
-                false
-            }
-            Close | ForeignClose => {
-                self.open_brackets = self.open_brackets.saturating_sub(1);
-                true
-            }
-            Number | Name | True | False | Superscript | Semicolon => true,
-            Bang | Percent => self.is_after_operand,
-            Comma => self.open_brackets == 0,
-            kind => kind.is_invalid(),
-        };
+        let kind = token.kind;
+        let (opens, closes) = (matches!(kind, Open | ForeignOpen), matches!(kind, Close | ForeignClose));
+        self.open_brackets = (self.open_brackets + u32::from(opens)).saturating_sub(u32::from(closes));
+        self.cursor = token.span.end as usize;
         self.tokens.push(token);
     }
 
-    /// If a bracket is still open, drops what follows the fallback, and says so.
+    /// Whether the statement could end here, as far as its last tokens go.
+    #[inline]
+    fn is_after_operand(&self) -> bool {
+        use TokenKind::*;
+        // After an operand these are postfix, and after an operator they are not. A longer
+        // run of them than this is an error either way.
+        let recent = &self.tokens[self.tokens.len().saturating_sub(MAX_NESTING as usize + 1)..];
+        let last = recent.iter().rfind(|token| !matches!(token.kind, Bang | Percent));
+        last.map_or(recent.len() < self.tokens.len(), |last| match last.kind {
+            Number | Name | True | False | Superscript | Close | Semicolon => true,
+            Comma => self.open_brackets == 0,
+            kind => kind.is_invalid() && kind != ForeignOpen,
+        })
+    }
+
+    /// From the first token gathered to the last.
+    #[inline]
+    pub fn span(&self) -> Span {
+        match (self.tokens.first(), self.tokens.last()) {
+            (Some(first), Some(last)) => first.span.to(last.span),
+            _ => Span::new(self.cursor, self.cursor),
+        }
+    }
+
+    /// If a bracket is still open, goes back to the fallback, and says so.
+    #[inline]
     pub fn fall_back(&mut self) -> bool {
-        let fallback = self.fallback.filter(|_| self.open_brackets > 0);
-        fallback.map(|length| self.tokens.truncate(length)).is_some()
+        let Some(length) = self.fallback.filter(|_| self.open_brackets > 0) else {
+            return false;
+        };
+        self.tokens.truncate(length);
+        (self.hopeless_until, self.cursor, self.line) = (self.cursor, self.span().end as usize, Line::Tokens);
+        true
     }
 
     /// Keeps only what is needed to find the end.
     pub fn forget_tokens(&mut self) {
-        self.tokens.drain(..self.tokens.len().saturating_sub(1));
+        self.tokens.drain(..self.tokens.len().saturating_sub(2));
         self.fallback = None;
     }
 
+    /// Allows for the text having lost its first `bytes`.
+    pub fn shift(&mut self, bytes: usize) {
+        self.cursor -= bytes;
+        self.hopeless_until = self.hopeless_until.saturating_sub(bytes);
+        self.tokens.iter_mut().for_each(|token| token.span = token.span.shifted_back(bytes));
+    }
+
+    #[inline]
     pub fn clear(&mut self) {
         self.tokens.clear();
-        (self.open_brackets, self.is_after_operand, self.fallback) = (0, false, None);
+        (self.open_brackets, self.fallback) = (0, None);
     }
 
     fn take_doubtfully(&mut self) -> Verdict {
@@ -109,7 +221,7 @@ impl Boundary {
     /// Whether `token`, on a new line, is certainly a syntax error.
     fn cannot_go_on_with(&self, token: Token) -> bool {
         let is_after_semicolon = self.tokens.last().is_some_and(|last| last.kind == TokenKind::Semicolon);
-        if self.is_after_operand {
+        if self.is_after_operand() {
             token.kind.starts_operand()
                 || token.kind.is_invalid() && token.kind != TokenKind::ForeignClose
                 || is_after_semicolon && token.kind != TokenKind::Close

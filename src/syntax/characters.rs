@@ -8,10 +8,11 @@ use std::borrow::Cow;
 /// The first visible character of `text` in its plain form, and what follows it.
 #[inline(always)]
 pub fn next_plain(text: &str) -> Option<(char, &str)> {
-    match text.as_bytes().first()? {
-        &byte if byte.is_ascii() => Some((char::from(byte), text.get(1..)?)),
-        _ => next_unusual(text),
+    if !text.as_bytes().first()?.is_ascii() {
+        return next_unusual(text);
     }
+    let mut characters = text.chars();
+    Some((characters.next()?, characters.as_str()))
 }
 
 #[cold]
@@ -22,9 +23,10 @@ fn next_unusual(text: &str) -> Option<(char, &str)> {
 }
 
 /// The text of a token as if it had been typed plainly.
-#[inline]
+#[inline(always)]
 pub fn plain_text(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() { text.into() } else { unusual_text(text).into() }
+    // Tokens are short, and `is_ascii` is built for long text.
+    if text.bytes().all(|byte| byte.is_ascii()) { text.into() } else { unusual_text(text).into() }
 }
 
 #[cold]

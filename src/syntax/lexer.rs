@@ -5,7 +5,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{not, opt, peek, recognize, value};
+use nom::combinator::{not, opt, peek, value};
 use nom::multi::many0_count;
 use nom::sequence::{preceded, terminated};
 
@@ -40,7 +40,7 @@ impl<'a> Lexer<'a> {
 impl Iterator for Lexer<'_> {
     type Item = Token;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Token> {
         let (text, gap) = gap(self.rest).ok()?;
         let start = self.length - text.len();
@@ -59,12 +59,19 @@ pub fn is_name(text: &str) -> bool {
     word(text) == Ok(("", TokenKind::Name))
 }
 
-#[inline]
+/// The first character chooses the rule, which is much quicker than trying each in turn.
+#[inline(always)]
 fn token(input: &str) -> Lexed<'_, TokenKind> {
-    alt((number, word, comment, operator, superscript, stray)).parse(input)
+    match peek(one(|_| true)).parse(input)?.1 {
+        '0'..='9' => number(input),
+        first if starts_name(first) => word(input),
+        '.' | '#' | '/' => alt((number, comment, operator, stray)).parse(input),
+        _ => operator(input).or_else(|_| alt((superscript, stray)).parse(input)),
+    }
 }
 
 /// The course dialects have fewer kinds of token, and each its own idea of a number.
+#[inline(never)]
 fn course_token(dialect: Dialect, input: &str) -> Lexed<'_, TokenKind> {
     let digits = || run1(|c| c.is_ascii_digit());
     let c_name =
@@ -86,7 +93,7 @@ fn course_token(dialect: Dialect, input: &str) -> Lexed<'_, TokenKind> {
     own.or_else(|_| alt((one(|c| "+-*/=()\n".contains(c)).map_opt(single_operator), stray)).parse(input))
 }
 
-#[inline]
+#[inline(always)]
 fn gap(input: &str) -> Lexed<'_, Gap> {
     let (rest, _) = run(|c| matches!(c, ' ' | '\t' | '\x0c')).parse(input)?;
     let gap = if rest.len() == input.len() { Gap::None } else { Gap::Space };
@@ -96,9 +103,14 @@ fn gap(input: &str) -> Lexed<'_, Gap> {
 
 /// A numeral. One that runs on into more than a numeral can hold, like `1.2.3` or
 /// `0b102`, is taken whole as malformed, rather than cut into tokens that might parse.
-#[inline]
+#[inline(always)]
 fn number(input: &str) -> Lexed<'_, TokenKind> {
-    peek(one(|c| c.is_ascii_digit() || c == '.')).parse(input)?;
+    let is_glued = |c| continues_name(c) || c == '.';
+    let mut plain_integer = value(TokenKind::Number, (run1(|c| c.is_ascii_digit()), not(one(is_glued))));
+    plain_integer.parse(input).or_else(|_| any_number(input))
+}
+
+fn any_number(input: &str) -> Lexed<'_, TokenKind> {
     let is_glued = |c| continues_name(c) || c == '.';
     let malformed = || value(TokenKind::MalformedNumber, run(is_glued));
     if let Ok((rest, radix)) = radix_prefix(input) {
@@ -138,16 +150,28 @@ fn digits<'a>(radix: u32) -> impl Lexeme<'a, ()> {
     terminated(group(), many0_count((symbol('_'), group())))
 }
 
-#[inline]
+#[inline(always)]
 fn word(input: &str) -> Lexed<'_, TokenKind> {
-    let kind = |text| match plain_text(text).as_ref() {
+    let (rest, first) = terminated(one(starts_name), run(continues_name)).parse(input)?;
+    let is_keyword_initial = matches!(first, 't' | 'f' | 'm' | 'x');
+    Ok((
+        rest,
+        if is_keyword_initial {
+            keyword_or_name(&input[..input.len() - rest.len()])
+        } else {
+            TokenKind::Name
+        },
+    ))
+}
+
+fn keyword_or_name(word: &str) -> TokenKind {
+    match plain_text(word).as_ref() {
         "true" => TokenKind::True,
         "false" => TokenKind::False,
         "mod" => TokenKind::Mod,
         "xor" => TokenKind::Xor,
         _ => TokenKind::Name,
-    };
-    recognize((one(starts_name), run(continues_name))).map(kind).parse(input)
+    }
 }
 
 #[inline]
@@ -167,14 +191,14 @@ fn rest_of_block(input: &str) -> Lexed<'_, TokenKind> {
 }
 
 /// The longest operator: `3!=6` compares.
-#[inline]
+#[inline(always)]
 fn operator(input: &str) -> Lexed<'_, TokenKind> {
     let (rest, single) = one(|_| true).map_opt(single_operator).parse(input)?;
     let (rest, double) = opt(one(|_| true).map_opt(|next| double_operator(single, next))).parse(rest)?;
     Ok((rest, double.unwrap_or(single)))
 }
 
-#[inline]
+#[inline(always)]
 fn single_operator(character: char) -> Option<TokenKind> {
     use TokenKind::*;
     Some(match character {
@@ -208,7 +232,7 @@ fn single_operator(character: char) -> Option<TokenKind> {
     })
 }
 
-#[inline]
+#[inline(always)]
 fn double_operator(first: TokenKind, second: char) -> Option<TokenKind> {
     use TokenKind::*;
     Some(match (first, second) {

@@ -55,5 +55,7 @@ pub fn is_unfinished(dialect: Dialect, text: &str) -> bool {
 /// Parses a statement only to see whether it can be parsed.
 fn check(chunk: &Chunk) -> Result<(), Box<SyntaxError>> {
     let room = stack::needed_for(chunk.tokens.len());
-    stack::with_room(room, || parse(chunk, &Default::default(), &|_, _| false).map(drop))
+    stack::with_room(room, || {
+        parse(chunk, &mut Default::default(), &Default::default(), &|_, _| false).map(drop)
+    })
 }

@@ -1,6 +1,6 @@
 //! Cuts a stream of text into statements, holding only the current one in memory.
 
-use super::boundary::{Boundary, Verdict};
+use super::boundary::{Boundary, Ends};
 use super::{Dialect, Gap, Lexer, Position, Source, Span, Token, TokenKind};
 
 pub const MAX_STATEMENT_BYTES: usize = 16 << 20;
@@ -22,31 +22,15 @@ pub struct Reader {
     name: String,
     dialect: Dialect,
     buffer: String,
-    /// How far the buffer has been lexed.
-    cursor: usize,
-    /// How far it may be lexed: no more text can change a token before here.
+    /// How far the buffer may be lexed: no more text can change a token before here.
     settled: usize,
     /// An offset and its position, from which later positions are counted.
     landmark: (usize, Position),
-    /// Up to here, brackets that are open at a `;` or a new line are known never to close.
-    hopeless_until: usize,
-    /// What has come since the last token.
-    gap: Gap,
-    line: Line,
     statement: Boundary,
     state: State,
     previous: Option<Span>,
-    is_indented: bool,
     is_after_return: bool,
     is_finished: bool,
-}
-
-/// What the current line has held so far.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Line {
-    Nothing,
-    Comments { indent: u32 },
-    Tokens,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,16 +50,11 @@ impl Reader {
             name: name.to_owned(),
             dialect,
             buffer: String::new(),
-            cursor: 0,
             settled: 0,
             landmark: (0, Position::START),
-            hopeless_until: 0,
-            gap: Gap::None,
-            line: Line::Nothing,
             statement: Boundary::default(),
             state: State::Gathering,
             previous: None,
-            is_indented: false,
             is_after_return: false,
             is_finished: false,
         }
@@ -135,99 +114,34 @@ impl Reader {
         }
     }
 
-    /// Lexes until a statement ends, and gives the kind of token that ended it.
+    #[inline]
     fn scan(&mut self) -> Option<TokenKind> {
         let takes_all = self.is_finished || self.state == State::Discarding;
-        let text = if takes_all { &self.buffer } else { &self.buffer[..self.settled.max(self.cursor)] };
-        let mut lexer = Lexer::new(self.dialect, text, self.cursor);
-        while let Some(mut token) = lexer.next() {
-            if self.line == Line::Nothing && self.starts_comment_line(token) {
-                token = lexer.comment_out(token);
-            }
-            let end = token.span.end as usize;
-            let is_comment = matches!(token.kind, TokenKind::Comment | TokenKind::UnclosedComment);
-            if is_comment && end == text.len() && !self.is_finished {
-                return None;
-            }
-            let indent = match self.line {
-                Line::Tokens => None,
-                Line::Comments { indent } => Some(indent),
-                Line::Nothing if token.gap == Gap::None => Some(0),
-                Line::Nothing => Some(token.span.start - self.cursor as u32),
-            };
-            if token.kind == TokenKind::Comment {
-                let has_line_end = text[self.cursor..end].contains('\n');
-                self.gap = self.gap.max(if has_line_end { Gap::Line } else { Gap::Space });
-                self.line = indent.map_or(Line::Tokens, |indent| Line::Comments { indent });
-                self.cursor = end;
-                continue;
-            }
-            let verdict = self.statement.judge(self.dialect, token, indent, end <= self.hopeless_until);
-            if verdict == Verdict::NextStatement {
-                return Some(TokenKind::End);
-            }
-            let is_first = self.statement.tokens.is_empty();
-            if verdict == Verdict::Take {
-                self.is_indented = if is_first { indent > Some(0) } else { self.is_indented };
-                self.statement.take(Token { gap: self.gap.max(token.gap), ..token }, indent);
-            }
-            self.cursor = end;
-            (self.line, self.gap) = if token.kind == TokenKind::LineEnd {
-                (Line::Nothing, Gap::Line)
-            } else {
-                (Line::Tokens, Gap::None)
-            };
-            if verdict == Verdict::Terminator && !is_first {
-                return Some(token.kind);
-            }
-        }
-        (self.is_finished && !self.statement.tokens.is_empty()).then_some(TokenKind::End)
+        let text =
+            if takes_all { &self.buffer } else { &self.buffer[..self.settled.max(self.statement.cursor)] };
+        let ends = Ends { start: self.landmark == (0, Position::START), end: self.is_finished };
+        self.statement.scan(self.dialect, text, ends)
     }
 
-    /// A `//` line between statements, or a `#!` line at the top, in any dialect.
-    fn starts_comment_line(&self, token: Token) -> bool {
-        match token.kind {
-            TokenKind::SlashSlash => self.statement.tokens.is_empty(),
-            TokenKind::Stray => {
-                self.landmark == (0, Position::START)
-                    && self.cursor == 0
-                    && self.buffer[token.span.start as usize..].starts_with("#!")
-            }
-            _ => false,
-        }
-    }
-
-    fn deliver(&mut self, mut terminator: TokenKind) -> Chunk<'_> {
-        let has_fallen_back = self.statement.fall_back();
-        let span = self.span();
-        if has_fallen_back {
-            (self.hopeless_until, self.cursor) = (self.cursor, span.end as usize);
-            (self.line, terminator) = (Line::Tokens, TokenKind::End);
-        }
+    #[inline]
+    fn deliver(&mut self, terminator: TokenKind) -> Chunk<'_> {
+        let ends_in_semicolon = !self.statement.fall_back() && terminator == TokenKind::Semicolon;
+        let span = self.statement.span();
         self.statement.tokens.push(Token { kind: TokenKind::End, gap: Gap::Line, span: span.after() });
         self.state = State::Delivered;
         self.move_landmark(span.start as usize);
-        let ends_in_semicolon = terminator == TokenKind::Semicolon;
         let previous = std::mem::replace(&mut self.previous, Some(span).filter(|_| !ends_in_semicolon));
         Chunk {
             dialect: self.dialect,
             source: Source::new(&self.name, &self.buffer, span, self.landmark.1),
             tokens: &self.statement.tokens,
             ends_in_semicolon,
-            hangs_from: previous.filter(|_| self.is_indented),
-        }
-    }
-
-    /// From the first token gathered to the last.
-    fn span(&self) -> Span {
-        match (self.statement.tokens.first(), self.statement.tokens.last()) {
-            (Some(first), Some(last)) => first.span.to(last.span),
-            _ => Span::new(self.cursor, self.cursor),
+            hangs_from: previous.filter(|_| self.statement.indent > 0),
         }
     }
 
     fn is_too_long(&self, terminator: Option<TokenKind>) -> bool {
-        let span = self.span();
+        let span = self.statement.span();
         match terminator {
             Some(_) => (span.end - span.start) as usize > MAX_STATEMENT_BYTES,
             None => self.buffer.len() - span.start as usize > MAX_STATEMENT_BYTES + Self::PIECE_BYTES,
@@ -238,7 +152,7 @@ impl Reader {
     fn give_up(&mut self, terminator: Option<TokenKind>) -> Chunk<'_> {
         const NOWHERE: Token =
             Token { kind: TokenKind::Overflow, gap: Gap::None, span: Span { start: 0, end: 0 } };
-        let span = self.span().before();
+        let span = self.statement.span().before();
         self.move_landmark(span.start as usize);
         self.state = if terminator.is_some() { State::Delivered } else { State::Discarding };
         self.previous = None;
@@ -267,9 +181,9 @@ impl Reader {
             State::Discarding => {
                 self.statement.forget_tokens();
                 self.shorten_unlexed_text();
-                self.cursor
+                self.statement.cursor
             }
-            _ => self.span().start as usize,
+            _ => self.statement.span().start as usize,
         };
         let dropped = self.buffer.floor_char_boundary(needed.saturating_sub(Source::MARGIN));
         if dropped == 0 {
@@ -277,23 +191,18 @@ impl Reader {
         }
         self.move_landmark(dropped);
         self.buffer.drain(..dropped);
-        for offset in [&mut self.cursor, &mut self.settled, &mut self.hopeless_until, &mut self.landmark.0] {
-            *offset = offset.saturating_sub(dropped);
-        }
-        let shift = |span: Span| match (span.start as usize).checked_sub(dropped) {
-            Some(start) => Span::new(start, span.end as usize - dropped),
-            None => Span::default(),
-        };
-        self.previous = self.previous.map(shift);
-        self.statement.tokens.iter_mut().for_each(|token| token.span = shift(token.span));
+        self.statement.shift(dropped);
+        self.settled = self.settled.saturating_sub(dropped);
+        self.landmark.0 -= dropped;
+        self.previous = self.previous.map(|span| span.shifted_back(dropped));
     }
 
     /// While discarding, what waits to be lexed is spaces or a comment, and only the two
     /// ends of that matter.
     fn shorten_unlexed_text(&mut self) {
         const KEPT: usize = 16;
-        let comment = Lexer::new(self.dialect, &self.buffer, self.cursor).next();
-        let start = comment.map_or(self.cursor, |comment| comment.span.start as usize);
+        let comment = Lexer::new(self.dialect, &self.buffer, self.statement.cursor).next();
+        let start = comment.map_or(self.statement.cursor, |comment| comment.span.start as usize);
         let head = self.buffer.ceil_char_boundary(start + KEPT);
         let tail = self.buffer.floor_char_boundary(self.buffer.len().saturating_sub(KEPT));
         if head < tail {

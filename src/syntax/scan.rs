@@ -17,6 +17,7 @@ impl<'a, T, P: Parser<&'a str, Output = T, Error = ()>> Lexeme<'a, T> for P {}
 
 #[inline(always)]
 pub fn one<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, char> {
+    #[inline(always)]
     move |input: &'a str| match next_plain(input) {
         Some((character, rest)) if accepts(character) => Ok((rest, character)),
         _ => Err(nom::Err::Error(())),
@@ -31,6 +32,7 @@ pub fn symbol<'a>(wanted: char) -> impl Lexeme<'a, char> {
 /// Any number of characters, even none.
 #[inline(always)]
 pub fn run<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, ()> {
+    #[inline(always)]
     move |mut input: &'a str| {
         while let Some((_, rest)) = next_plain(input).filter(|&(character, _)| accepts(character)) {
             input = rest;

@@ -34,6 +34,13 @@ impl Span {
         Self { start: self.end, end: next.start }
     }
 
+    /// The same text once the first `bytes` of its source are gone; empty if it went with them.
+    pub fn shifted_back(self, bytes: usize) -> Self {
+        (self.start as usize)
+            .checked_sub(bytes)
+            .map_or_else(Self::default, |start| Self::new(start, self.end as usize - bytes))
+    }
+
     pub fn is_empty(self) -> bool {
         self.start == self.end
     }
@@ -54,7 +61,7 @@ impl Position {
         match text.bytes().rposition(|byte| byte == b'\n') {
             None => Self { column: self.column + text.chars().count() as u64, ..self },
             Some(last) => Self {
-                line: self.line + 1 + text.bytes().take(last).filter(|&byte| byte == b'\n').count() as u64,
+                line: self.line + 1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..last]).count() as u64,
                 column: 1 + text[last + 1..].chars().count() as u64,
             },
         }

@@ -1,7 +1,7 @@
 //! Room on the stack for recursive work, whatever thread it runs on.
 //!
 //! The parser bounds nesting, so the stack that a statement can need follows from its
-//! length. Making that much room once covers parsing, walking and dropping its tree.
+//! length. Making that much room once covers parsing it and walking its tree.
 
 use super::MAX_NESTING;
 

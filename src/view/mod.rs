@@ -16,7 +16,7 @@ use term::Terms;
 pub use tokens::tokens;
 
 use crate::syntax::Chunk;
-use crate::syntax::ast::Statement;
+use crate::syntax::ast::{Ast, Statement};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -66,8 +66,8 @@ impl View {
     }
 
     /// The text of a view that needs only the statement, or `None` if it is too large.
-    pub fn show(self, statement: &Statement, chunk: &Chunk) -> Option<String> {
-        let terms = || Terms::new(statement, &chunk.source);
+    pub fn show(self, statement: &Statement, ast: &Ast, chunk: &Chunk) -> Option<String> {
+        let terms = || Terms::new(statement, ast, &chunk.source);
         match self {
             Self::Tokens => Some(tokens(chunk)),
             Self::Tree => trees::syntax_tree(&terms()).draw(),

@@ -6,17 +6,18 @@ use super::notation::infix;
 use super::term::{Shape, Term, Terms};
 use crate::draw::MAX_DRAWING_BYTES;
 use crate::eval::{Step, Value};
-use crate::syntax::ast::Statement;
+use crate::syntax::ast::{Ast, Expr, Statement};
 use crate::syntax::{Source, Span};
 
 /// The statement, and what is left of it after each step. `None` if that is too large.
 pub fn steps<E>(
-    statement: &Statement,
+    expr: Expr,
+    ast: &Ast,
     source: &Source,
     (steps, result): (&[Step], &Value),
     mut print: impl FnMut(&Value) -> Result<String, E>,
 ) -> Result<Option<String>, E> {
-    let mut terms = Terms::new(statement, source);
+    let mut terms = Terms::new(&Statement::Expression(expr), ast, source);
     let mut places: HashMap<Span, usize> =
         terms.list.iter().enumerate().map(|(index, term)| (term.place, index)).collect();
     let mut lines = vec![infix(&terms)];

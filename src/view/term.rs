@@ -8,13 +8,14 @@ use std::ops::Index;
 
 use smallvec::SmallVec;
 
-use crate::syntax::ast::{BinaryOp, Chain, Expr, ExprKind, Operator, Statement, UnaryOp};
+use crate::syntax::ast::{Ast, BinaryOp, Chain, Expr, Node, Operator, Statement, UnaryOp};
 use crate::syntax::characters::{lowered_digit, plain_text};
 use crate::syntax::{Source, Span};
 
 pub struct Terms<'a> {
     /// Each comes after its children, so the last is the root.
     pub list: Vec<Term<'a>>,
+    ast: &'a Ast,
     source: &'a Source<'a>,
 }
 
@@ -46,10 +47,10 @@ pub enum Shape {
 }
 
 impl<'a> Terms<'a> {
-    pub fn new(statement: &Statement, source: &'a Source) -> Self {
-        let mut terms = Self { list: Vec::new(), source };
+    pub fn new(statement: &Statement, ast: &'a Ast, source: &'a Source) -> Self {
+        let mut terms = Self { list: Vec::new(), ast, source };
         match statement {
-            Statement::Expression(expr) => terms.expr(expr),
+            Statement::Expression(expr) => terms.expr(*expr),
             Statement::Definition(definition) => {
                 let parameters: Vec<usize> =
                     definition.parameters.iter().map(|name| terms.leaf(name.span)).collect();
@@ -59,7 +60,7 @@ impl<'a> Terms<'a> {
                     Span::default(),
                     &parameters,
                 );
-                let body = terms.expr(&definition.body);
+                let body = terms.expr(definition.body);
                 terms.add(Shape::Definition, "=", Span::default(), &[head, body])
             }
         };
@@ -70,35 +71,35 @@ impl<'a> Terms<'a> {
         self.list.len() - 1
     }
 
-    fn expr(&mut self, expr: &Expr) -> usize {
-        match &expr.kind {
-            ExprKind::Group(inner) => self.expr(inner),
-            ExprKind::Unary(unary) => {
+    fn expr(&mut self, expr: Expr) -> usize {
+        match &self.ast[expr] {
+            Node::Group(inner) => self.expr(*inner),
+            Node::Unary(unary) => {
                 let Operator { kind, span } = unary.operator;
-                let operand = self.expr(&unary.operand);
+                let operand = self.expr(unary.operand);
                 if matches!(kind, UnaryOp::ZeroPlus | UnaryOp::ZeroMinus) {
                     let zero = self.add(Shape::Leaf, "0", Span::default(), &[]);
                     return self.add(Shape::Signed, kind.symbol(), span, &[zero, operand]);
                 }
                 self.add(Shape::Unary(kind), kind.symbol(), span, &[operand])
             }
-            ExprKind::Chain(chain) => chain.links.iter().fold(self.expr(&chain.first), |left, link| {
-                let right = self.expr(&link.operand);
+            Node::Chain(chain) => self.ast[chain.links].iter().fold(self.expr(chain.first), |left, link| {
+                let right = self.expr(link.operand);
                 self.operation(Shape::Binary, link.operator, [left, right])
             }),
-            ExprKind::RightChain(chain) => self.right_chain(chain),
-            ExprKind::Conditional(node) => {
-                let children = [&node.condition, &node.then, &node.otherwise].map(|child| self.expr(child));
+            Node::RightChain(chain) => self.right_chain(chain),
+            Node::Conditional(node) => {
+                let children = [node.condition, node.then, node.otherwise].map(|child| self.expr(child));
                 self.add(Shape::Conditional, "?:", node.question_mark, &children)
             }
-            ExprKind::Assignment(node) => {
-                let children = [self.leaf(node.target.span), self.expr(&node.value)];
+            Node::Assignment(node) => {
+                let children = [self.leaf(node.target.span), self.expr(node.value)];
                 let shape = Shape::Assignment { is_factor: node.is_factor };
                 self.add(shape, self.spelling(node.operator.span), node.operator.span, &children)
             }
-            ExprKind::Call(call) => {
+            Node::Call(call) => {
                 let arguments: Vec<usize> =
-                    call.arguments.iter().map(|argument| self.expr(argument)).collect();
+                    call.arguments.iter().map(|argument| self.expr(*argument)).collect();
                 self.add(Shape::Call, self.spelling(call.function.span), expr.span, &arguments)
             }
             _ => self.leaf(expr.span),
@@ -106,11 +107,13 @@ impl<'a> Terms<'a> {
     }
 
     fn right_chain(&mut self, chain: &Chain) -> usize {
-        let first = self.expr(&chain.first);
-        let mut operands: Vec<usize> =
-            [first].into_iter().chain(chain.links.iter().map(|link| self.expr(&link.operand))).collect();
+        let first = self.expr(chain.first);
+        let mut operands: Vec<usize> = [first]
+            .into_iter()
+            .chain(self.ast[chain.links].iter().map(|link| self.expr(link.operand)))
+            .collect();
         let last = operands.pop().unwrap_or(first);
-        let pairs = operands.into_iter().zip(&chain.links);
+        let pairs = operands.into_iter().zip(&self.ast[chain.links]);
         pairs.rfold(last, |right, (left, link)| self.operation(Shape::Flat, link.operator, [left, right]))
     }
 

@@ -16,7 +16,7 @@ pub fn syntax_tree(terms: &Terms) -> Tree {
 
 /// Every rule that matched, with the tokens that it took for itself as leaves.
 pub fn parse_tree(chunk: &Chunk) -> Tree {
-    let matches = derive(chunk).matches;
+    let matches = derive(chunk);
     let mut builder = Builder { chunk, tree: Tree::default(), open: Vec::new(), next_token: 0 };
     for (index, found) in matches.iter().enumerate() {
         builder.close_all_inside(found.parent);

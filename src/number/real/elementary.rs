@@ -21,10 +21,6 @@ const SLOPE_IN_DEGREES: f64 = 0.017_453_292_52;
 const NARROW: i64 = -40;
 
 impl Interval {
-    pub(super) fn pi(bits: u64) -> Option<Self> {
-        Some(Self::above(Float::pi_prec_round(bits, Floor), bits))
-    }
-
     pub(super) fn apply(&self, function: Function, bits: u64) -> Option<Self> {
         use Angle::{Degrees, Radians};
         let from = |least: Float| self.clamp(&least, &Float::INFINITY);

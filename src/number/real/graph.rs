@@ -74,7 +74,7 @@ impl Operation {
     /// or `None` if they are too wide to bound it.
     pub(super) fn enclose(self, left: &Interval, right: &Interval, bits: u64) -> Result<Option<Interval>> {
         let result = match self {
-            Self::Pi => Interval::pi(bits),
+            Self::Pi => Some(super::pi::enclose(bits)),
             Self::Exact => Some(left.clone()),
             Self::Apply(function) => left.apply(function, bits),
             Self::Add => Some(left.add(right, bits)),

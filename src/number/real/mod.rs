@@ -8,6 +8,7 @@ mod checkpoints;
 mod elementary;
 mod graph;
 mod interval;
+mod pi;
 mod questions;
 mod recipe;
 mod refine;

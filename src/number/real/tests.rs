@@ -50,6 +50,14 @@ fn print(number: &Number, digits: u32) -> String {
     number.print(style, &mut Context::new(digits, Angle::Radians)).unwrap().text
 }
 
+#[test]
+fn the_series_for_pi_encloses_malachites_own() {
+    for bits in (60..400).chain([5_000, 70_000]) {
+        let (ours, pi) = (pi::enclose(bits), malachite::Float::pi_prec(bits + 100).0);
+        assert!(ours.low < pi && pi < ours.high && ours.is_narrower_than(5 - bits as i64), "{bits}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 

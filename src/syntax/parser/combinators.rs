@@ -2,12 +2,12 @@
 
 use nom::Parser;
 use nom::combinator::opt;
-use nom::multi::fold_many0;
+use smallvec::SmallVec;
 
 use super::MAX_NESTING;
 use super::input::{Failure, Input, Parsed};
 use super::mistakes::{Expected, explain};
-use crate::syntax::ast::{BinaryOp, Expr, ExprKind, Link, Links, Lookup, Name, Operator};
+use crate::syntax::ast::{BinaryOp, Expr, Link, Lookup, Name, Node, Operator};
 use crate::syntax::{Mistake, Span, SyntaxError, TokenKind};
 
 /// A nom parser from tokens to `T`.
@@ -17,31 +17,26 @@ impl<'a, T, P: Parser<Input<'a>, Output = T, Error = Failure>> Parses<'a, T> for
 /// Runs `body` as the grammar's rule `name`, which is how the parse tree will show it.
 #[inline(always)]
 pub fn rule<'a, T>(name: &'static str, input: Input<'a>, mut body: impl Parses<'a, T>) -> Parsed<'a, T> {
-    let entered = input
-        .state
-        .derivation
-        .as_ref()
-        .map(|record| (record, record.borrow_mut().enter(name, input.index())));
+    let derivation = input.state.derivation.as_ref();
+    derivation.inspect(|derivation| derivation.enter(name, input.index()));
     let parsed = body.parse(input);
-    if let Some((record, index)) = entered {
-        record.borrow_mut().leave(index, parsed.as_ref().ok().map(|(rest, _)| rest.index()));
-    }
+    derivation.inspect(|derivation| derivation.leave(parsed.as_ref().ok().map(|(rest, _)| rest.index())));
     parsed
 }
 
 /// Stands for a rule's call in tail position, where the code goes round a loop instead
 /// so as to use no stack. It reads nothing, and only adds the call to the parse tree.
 pub fn tail_call<'a>(name: &'static str) -> impl Parses<'a, ()> {
+    #[inline(always)]
     move |input: Input<'a>| {
-        if let Some(record) = &input.state.derivation {
-            record.borrow_mut().enter(name, input.index());
-        }
+        input.state.derivation.as_ref().inspect(|derivation| derivation.enter_in_tail(name, input.index()));
         Ok((input, ()))
     }
 }
 
 #[inline(always)]
 pub fn token<'a>(kind: TokenKind) -> impl Parses<'a, Span> {
+    #[inline(always)]
     move |input: Input<'a>| {
         let token = input.peek();
         if token.kind == kind { Ok((input.advance(), token.span)) } else { no_match() }
@@ -52,13 +47,16 @@ pub fn token<'a>(kind: TokenKind) -> impl Parses<'a, Span> {
 #[inline(always)]
 pub fn one_of<'a, Kind: Copy, const N: usize>(
     table: &'static [(TokenKind, Kind); N],
-) -> impl Parses<'a, Operator<Kind>> {
+) -> impl Parses<'a, Operator<Kind>> + Copy {
+    #[inline(always)]
     move |input: Input<'a>| {
         let token = input.peek();
-        match table.iter().find(|(kind, _)| *kind == token.kind) {
-            Some(&(_, kind)) => Ok((input.advance(), Operator { kind, span: token.span })),
-            None => no_match(),
+        for &(wanted, kind) in table {
+            if token.kind == wanted {
+                return Ok((input.advance(), Operator { kind, span: token.span }));
+            }
         }
+        no_match()
     }
 }
 
@@ -74,13 +72,17 @@ pub fn name(input: Input<'_>) -> Parsed<'_, Name> {
 
 #[inline]
 pub fn variable<'a>(lookup: Lookup) -> impl Parses<'a, Expr> {
-    name.map(move |name| Expr { kind: ExprKind::Variable(name.symbol, lookup), span: name.span })
+    #[inline(always)]
+    move |input: Input<'a>| {
+        name.map(|name| input.add(Node::Variable(name.symbol, lookup), name.span)).parse(input)
+    }
 }
 
 /// nom's `cut`, with a message: nothing but `parser` can come here, so if it does not
 /// match, no other rule is tried and the mistake is reported at this token.
 #[inline(always)]
 pub fn required<'a, T>(expected: Expected, mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
+    #[inline(always)]
     move |input: Input<'a>| match parser.parse(input) {
         Err(nom::Err::Error(_)) => Err(explain(expected, input).into()),
         parsed => parsed,
@@ -102,6 +104,7 @@ pub fn end(input: Input<'_>) -> Parsed<'_, Span> {
 /// here, which is what bounds the stack, and the height of the tree.
 #[inline(always)]
 pub fn nested<'a, T>(mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
+    #[inline(always)]
     move |input: Input<'a>| {
         let depth = input.state.depth.get();
         if depth == MAX_NESTING {
@@ -119,6 +122,7 @@ pub fn nested<'a, T>(mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
 #[inline(always)]
 pub fn bracketed<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, (T, Span)> {
     let mut inner = nested(inner);
+    #[inline(always)]
     move |input: Input<'a>| {
         let (input, open) = token(TokenKind::Open).parse(input)?;
         let (input, inside) = inner.parse(input)?;
@@ -129,7 +133,11 @@ pub fn bracketed<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, (T, Span)>
 
 #[inline(always)]
 pub fn group<'a>(inner: impl Parses<'a, Expr>) -> impl Parses<'a, Expr> {
-    bracketed(operand(inner)).map(|(inner, span)| Expr { kind: ExprKind::Group(Box::new(inner)), span })
+    let mut bracketed = bracketed(operand(inner));
+    #[inline(always)]
+    move |input: Input<'a>| {
+        bracketed.parse(input).map(|(rest, (inner, span))| (rest, input.add(Node::Group(inner), span)))
+    }
 }
 
 /// `operator operand`
@@ -141,30 +149,61 @@ pub fn link<'a>(
     (operator, operand(right)).map(|(operator, operand)| Link { operator, operand })
 }
 
-/// `{ link }`
-pub fn links<'a>(link: impl Parses<'a, Link>) -> impl Parses<'a, Links> {
-    fold_many0(link, Links::new, |mut links, link| {
-        links.push(link);
-        links
-    })
+/// `{ item }`
+pub fn repeated<'a, T>(item: impl Parses<'a, T>) -> impl Parses<'a, Vec<T>> {
+    let mut next = opt(item);
+    move |mut input: Input<'a>| {
+        let mut items = Vec::new();
+        while let (rest, Some(item)) = next.parse(input)? {
+            items.push(item);
+            input = rest;
+        }
+        Ok((input, items))
+    }
 }
 
 /// `operand { operator operand }`, grouped from the left. It serves every such level.
 #[inline(always)]
 pub fn left_associative<'a>(
-    operand: impl Parses<'a, Expr> + Copy,
-    operator: impl Parses<'a, Operator<BinaryOp>>,
+    operand: impl Fn(Input<'a>) -> Parsed<'a, Expr> + Copy,
+    operator: impl Parses<'a, Operator<BinaryOp>> + Copy,
 ) -> impl Parses<'a, Expr> {
-    let (mut first, mut next) = (operand, opt(link(operator, operand)));
+    left_associative_unless(operand, operator, |_, _, _| Ok(()))
+}
+
+/// The same, with a side condition. `refusal` is given the first operand and the links,
+/// if there are any.
+#[inline(always)]
+pub fn left_associative_unless<'a>(
+    operand: impl Fn(Input<'a>) -> Parsed<'a, Expr> + Copy,
+    mut operator: impl Parses<'a, Operator<BinaryOp>> + Copy,
+    refusal: impl Fn(Input<'a>, Expr, &[Link]) -> Result<(), SyntaxError> + Copy,
+) -> impl Parses<'a, Expr> {
+    #[inline(always)]
     move |input: Input<'a>| {
-        let (mut input, first) = first.parse(input)?;
-        let mut links = Links::new();
-        while let (rest, Some(link)) = next.parse(input)? {
-            links.push(link);
-            input = rest;
+        let (input, first) = operand(input)?;
+        // An operand passes through most levels alone, so that case is kept short.
+        match operator.parse(input) {
+            Err(nom::Err::Error(_)) => Ok((input, first)),
+            _ => chain(input, first, link(operator, operand), refusal),
         }
-        Ok((input, Expr::chain(ExprKind::Chain, first, links)))
     }
+}
+
+#[inline(never)]
+fn chain<'a>(
+    mut input: Input<'a>,
+    first: Expr,
+    link: impl Parses<'a, Link>,
+    refusal: impl Fn(Input<'a>, Expr, &[Link]) -> Result<(), SyntaxError>,
+) -> Parsed<'a, Expr> {
+    let (mut next, mut links) = (opt(link), SmallVec::<[Link; 8]>::new());
+    while let (rest, Some(link)) = next.parse(input)? {
+        links.push(link);
+        input = rest;
+    }
+    refusal(input, first, &links)?;
+    Ok((input, input.add_chain(Node::Chain, first, &links)))
 }
 
 /// `operand { suffix }`, where each suffix wraps what came before it, and so pushes the
@@ -176,6 +215,7 @@ pub fn suffixed<'a, Suffix>(
     wrap: impl Fn(Input<'a>, Expr, Suffix) -> Result<Expr, SyntaxError>,
 ) -> impl Parses<'a, Expr> {
     let mut next = opt(suffix);
+    #[inline(always)]
     move |input: Input<'a>| {
         let outside = input.state.deepest.replace(input.state.depth.get());
         let (mut input, mut expr) = operand.parse(input)?;
@@ -189,20 +229,5 @@ pub fn suffixed<'a, Suffix>(
         }
         input.state.deepest.set(outside.max(depth));
         Ok((input, expr))
-    }
-}
-
-/// Runs a side condition on what `parser` built. `check` sees the input at its start.
-#[inline(always)]
-pub fn checked<'a, T>(
-    mut parser: impl Parses<'a, T>,
-    check: impl Fn(Input<'a>, &T) -> Result<(), SyntaxError>,
-) -> impl Parses<'a, T> {
-    move |input: Input<'a>| {
-        let parsed = parser.parse(input);
-        if let Ok((_, built)) = &parsed {
-            check(input, built)?;
-        }
-        parsed
     }
 }

@@ -2,12 +2,18 @@
 
 use foldhash::HashMap;
 
-use crate::syntax::ast::{Definition, Expr, ExprKind, Name};
+use super::input::Input;
+use crate::syntax::ast::{Definition, Expr, Name, Node};
 use crate::syntax::{Mistake, SyntaxError};
 
 /// Turns each use of a parameter into its index, and refuses a repeated parameter or a
 /// body that assigns.
-pub fn bind(name: Name, parameters: Vec<Name>, mut body: Expr) -> Result<Box<Definition>, SyntaxError> {
+pub fn bind(
+    input: Input<'_>,
+    name: Name,
+    parameters: Vec<Name>,
+    body: Expr,
+) -> Result<Box<Definition>, SyntaxError> {
     let mut indices = HashMap::default();
     for (index, parameter) in parameters.iter().enumerate() {
         if let Some(earlier) = indices.insert(parameter.symbol, index) {
@@ -16,19 +22,16 @@ pub fn bind(name: Name, parameters: Vec<Name>, mut body: Expr) -> Result<Box<Def
         }
     }
     let mut uses_a_parameter = false;
-    let mut unvisited = vec![&mut body];
-    while let Some(expr) = unvisited.pop() {
-        match &expr.kind {
-            ExprKind::Variable(symbol, _) => {
-                if let Some(&index) = indices.get(symbol) {
-                    expr.kind = ExprKind::Parameter(index);
-                    uses_a_parameter = true;
-                }
-            }
-            ExprKind::Assignment(assignment) => {
-                return Err(SyntaxError::new(Mistake::AssignmentInFunction, assignment.operator.span));
-            }
-            _ => unvisited.extend(expr.children_mut().into_iter().rev()),
+    // A definition is a whole statement, so every node so far is in its body.
+    for node in input.state.ast.borrow_mut().nodes_mut() {
+        if let Node::Assignment(assignment) = node {
+            return Err(SyntaxError::new(Mistake::AssignmentInFunction, assignment.operator.span));
+        }
+        if let Node::Variable(symbol, _) = node
+            && let Some(&index) = indices.get(symbol)
+        {
+            *node = Node::Parameter(index);
+            uses_a_parameter = true;
         }
     }
     Ok(Box::new(Definition { name, parameters, body, uses_a_parameter }))

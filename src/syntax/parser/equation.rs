@@ -9,12 +9,16 @@ use super::literal::number;
 use super::mistakes::Expected;
 use crate::syntax::TokenKind::{Equal, Minus, Plus, Slash, Star};
 use crate::syntax::ast::BinaryOp::{Add, Divide, Multiply, Near, Subtract};
-use crate::syntax::ast::{Expr, Lookup};
+use crate::syntax::ast::{Expr, Lookup, Node};
 
 /// `boolean_exp := exp "=" exp`
 pub fn boolean_exp(input: Input<'_>) -> Parsed<'_, Expr> {
     let equals = required(Expected::Equals, one_of(&[(Equal, Near)]));
-    rule("boolean_exp", input, (exp, link(equals, exp)).map(|(left, right)| Expr::binary(left, right)))
+    rule(
+        "boolean_exp",
+        input,
+        (exp, link(equals, exp)).map(|(left, right)| input.add_chain(Node::Chain, left, &[right])),
+    )
 }
 
 /// `exp := term { ( "+" | "-" ) term }`

@@ -4,25 +4,25 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::sequence::delimited;
 
-use super::combinators::{group, link, links, one_of, rule, tail_call};
+use super::combinators::{group, link, one_of, repeated, rule, tail_call};
 use super::input::{Input, Parsed};
 use super::literal::number;
 use crate::syntax::TokenKind::{Minus, Plus, Slash, Star};
 use crate::syntax::ast::BinaryOp::{Add, Multiply, Subtract, TruncatingDivide};
-use crate::syntax::ast::{Expr, ExprKind, Links};
+use crate::syntax::ast::{Expr, Link, Node};
 
 /// `expression := term expression_rest`
 pub fn expression(input: Input<'_>) -> Parsed<'_, Expr> {
-    let build = |(first, rest)| Expr::chain(ExprKind::RightChain, first, rest);
+    let build = |(first, rest): (_, Vec<_>)| input.add_chain(Node::RightChain, first, &rest);
     rule("expression", input, (term, expression_rest).map(build))
 }
 
 /// `expression_rest := ( "+" | "-" | "*" | "/" ) expression | NIL`
-fn expression_rest(input: Input<'_>) -> Parsed<'_, Links> {
+fn expression_rest(input: Input<'_>) -> Parsed<'_, Vec<Link>> {
     let operator = one_of(&[(Plus, Add), (Minus, Subtract), (Star, Multiply), (Slash, TruncatingDivide)]);
     // `expression` is written out here, which turns the mutual recursion into a loop.
     let expression = delimited(tail_call("expression"), term, tail_call("expression_rest"));
-    rule("expression_rest", input, links(link(operator, expression)))
+    rule("expression_rest", input, repeated(link(operator, expression)))
 }
 
 /// `term := NUMBER | "(" expression ")"`

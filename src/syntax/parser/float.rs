@@ -23,6 +23,6 @@ fn product(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `factor := "+" factor | "-" factor | NUMBER | "(" sum ")"`
 fn factor(input: Input<'_>) -> Parsed<'_, Expr> {
     let sign = one_of(&[(Plus, UnaryOp::Plus), (Minus, UnaryOp::Minus)]);
-    let signed = (sign, nested(operand(factor))).map(|(sign, factor)| Expr::unary(sign, factor));
+    let signed = (sign, nested(operand(factor))).map(|(sign, factor)| input.add_unary(sign, factor));
     rule("factor", input, alt((signed, double, group(sum))))
 }

@@ -170,8 +170,7 @@ fn split_number(expected: Expected, input: Input<'_>) -> Option<SyntaxError> {
             is_group.then(|| error(space).rewrite([(space, "_")]))
         }
         (Number, Comma, Number) if token.gap == Gap::None && next.gap == Gap::None => {
-            let rest =
-                (0..input.ahead().len()).step_by(2).map(|offset| nom::Input::take_from(&input, offset));
+            let rest = (0..input.ahead().len()).step_by(2).map(|offset| input.skip(offset));
             let commas =
                 rest.take_while(|&at| ambiguity::is_thousands_comma(at)).map(|at| (at.peek().span, "_"));
             let commas: Vec<_> = commas.collect();

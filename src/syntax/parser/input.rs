@@ -1,25 +1,23 @@
 //! What the parsers read, and how they fail.
 
 use std::borrow::Cow;
-use std::cell::{Cell, RefCell};
-use std::iter::{Copied, Enumerate};
-use std::slice::Iter;
+use std::cell::{Cell, Ref, RefCell};
 
+use nom::IResult;
 use nom::error::{ErrorKind, ParseError};
-use nom::{IResult, Needed};
 
 use super::{Derivation, IsFunction};
+use crate::syntax::ast::{Assignment, Ast, Chain, Expr, Link, Node, Operator, Unary, UnaryOp};
 use crate::syntax::characters::plain_text;
 use crate::syntax::{Chunk, Gap, Names, Span, Symbol, SyntaxError, Token, TokenKind};
 
 pub type Parsed<'a, T> = IResult<Input<'a>, T, Failure>;
 
-/// The tokens that are left. It is small and `Copy`, since every rule passes it on.
+/// The tokens that are left. Every rule passes it on, so it is two words, which travel in registers.
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     pub state: &'a State<'a>,
-    start: u32,
-    end: u32,
+    index: usize,
 }
 
 /// What all the rules share while one statement is parsed.
@@ -29,7 +27,8 @@ pub struct State<'a> {
     pub depth: Cell<u32>,
     /// The deepest level reached inside the operand that is being read.
     pub deepest: Cell<u32>,
-    pub derivation: Option<RefCell<Derivation>>,
+    pub derivation: Option<Derivation>,
+    pub ast: RefCell<Ast>,
     tokens: &'a [Token],
     names: &'a RefCell<Names>,
     is_function: IsFunction<'a>,
@@ -44,38 +43,30 @@ pub enum Failure {
 }
 
 impl<'a> State<'a> {
-    pub fn new(
-        chunk: &'a Chunk,
-        names: &'a RefCell<Names>,
-        is_function: IsFunction<'a>,
-        derivation: Option<Derivation>,
-    ) -> Self {
-        let derivation = derivation.map(RefCell::new);
+    #[inline]
+    pub fn new(chunk: &'a Chunk, names: &'a RefCell<Names>, is_function: IsFunction<'a>, ast: Ast) -> Self {
         Self {
             chunk,
             depth: Cell::new(0),
             deepest: Cell::new(0),
-            derivation,
+            derivation: None,
+            ast: RefCell::new(ast),
             tokens: chunk.tokens,
             names,
             is_function,
         }
     }
-
-    pub fn into_derivation(self) -> Derivation {
-        self.derivation.unwrap_or_default().into_inner()
-    }
 }
 
 impl<'a> Input<'a> {
     pub fn new(state: &'a State<'a>) -> Self {
-        Self { state, start: 0, end: state.tokens.len() as u32 }
+        Self { state, index: 0 }
     }
 
     /// The index of the next token in the statement.
     #[inline(always)]
     pub fn index(self) -> usize {
-        self.start as usize
+        self.index
     }
 
     #[inline(always)]
@@ -93,7 +84,12 @@ impl<'a> Input<'a> {
 
     #[inline(always)]
     pub fn advance(self) -> Self {
-        Self { start: self.start + 1, ..self }
+        self.skip(1)
+    }
+
+    #[inline(always)]
+    pub fn skip(self, count: usize) -> Self {
+        Self { index: self.index + count, ..self }
     }
 
     /// The tokens that were read before this point.
@@ -103,7 +99,7 @@ impl<'a> Input<'a> {
 
     /// The tokens from this point on.
     pub fn ahead(self) -> &'a [Token] {
-        self.state.tokens.get(self.index()..self.end as usize).unwrap_or_default()
+        self.state.tokens.get(self.index..).unwrap_or_default()
     }
 
     /// The text of a span as it was typed.
@@ -128,6 +124,43 @@ impl<'a> Input<'a> {
     }
 }
 
+/// Building the tree.
+impl<'a> Input<'a> {
+    #[inline]
+    pub fn ast(self) -> Ref<'a, Ast> {
+        self.state.ast.borrow()
+    }
+
+    #[inline(always)]
+    pub fn add(self, node: Node, span: Span) -> Expr {
+        self.state.ast.borrow_mut().add(node, span)
+    }
+
+    pub fn add_unary(self, operator: Operator<UnaryOp>, operand: Expr) -> Expr {
+        let span = if operator.kind.is_postfix() {
+            operand.span.to(operator.span)
+        } else {
+            operator.span.to(operand.span)
+        };
+        self.add(Node::Unary(Unary { operator, operand }), span)
+    }
+
+    /// `first` and its links, as `grouping` groups them; just `first` if there are none.
+    #[inline(always)]
+    pub fn add_chain(self, grouping: impl Fn(Chain) -> Node, first: Expr, links: &[Link]) -> Expr {
+        let Some(last) = links.last() else {
+            return first;
+        };
+        let links = self.state.ast.borrow_mut().add_links(links);
+        self.add(grouping(Chain { first, links }), first.span.to(last.operand.span))
+    }
+
+    pub fn add_assignment(self, assignment: Assignment) -> Expr {
+        let span = assignment.target.span.to(assignment.value.span);
+        self.add(Node::Assignment(Box::new(assignment)), span)
+    }
+}
+
 impl<'a> ParseError<Input<'a>> for Failure {
     #[inline(always)]
     fn from_error_kind(_: Input<'a>, _: ErrorKind) -> Self {
@@ -145,45 +178,5 @@ impl From<SyntaxError> for nom::Err<Failure> {
     #[cold]
     fn from(error: SyntaxError) -> Self {
         Self::Failure(Failure::Refused(Box::new(error)))
-    }
-}
-
-/// nom's repeating combinators need this to see that each round makes progress.
-impl<'a> nom::Input for Input<'a> {
-    type Item = Token;
-    type Iter = Copied<Iter<'a, Token>>;
-    type IterIndices = Enumerate<Self::Iter>;
-
-    #[inline(always)]
-    fn input_len(&self) -> usize {
-        self.end.saturating_sub(self.start) as usize
-    }
-
-    fn take(&self, count: usize) -> Self {
-        Self { end: self.start + count as u32, ..*self }
-    }
-
-    fn take_from(&self, count: usize) -> Self {
-        Self { start: self.start + count as u32, ..*self }
-    }
-
-    fn take_split(&self, count: usize) -> (Self, Self) {
-        (self.take_from(count), self.take(count))
-    }
-
-    fn position<P: Fn(Token) -> bool>(&self, predicate: P) -> Option<usize> {
-        self.iter_elements().position(predicate)
-    }
-
-    fn iter_elements(&self) -> Self::Iter {
-        self.ahead().iter().copied()
-    }
-
-    fn iter_indices(&self) -> Self::IterIndices {
-        self.iter_elements().enumerate()
-    }
-
-    fn slice_index(&self, count: usize) -> Result<usize, Needed> {
-        if count <= self.input_len() { Ok(count) } else { Err(Needed::new(count - self.input_len())) }
     }
 }

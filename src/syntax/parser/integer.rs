@@ -5,7 +5,7 @@ use nom::branch::alt;
 use nom::sequence::terminated;
 
 use super::combinators::{
-    end, group, link, links, name, nested, one_of, operand, required, rule, tail_call, variable,
+    end, group, link, name, nested, one_of, operand, repeated, required, rule, tail_call, variable,
 };
 use super::input::{Input, Parsed};
 use super::literal::number;
@@ -13,7 +13,7 @@ use super::mistakes::Expected;
 use crate::syntax::TokenKind::{Equal, Minus, Plus, Slash, Star};
 use crate::syntax::ast::BinaryOp::{Add, Multiply, Subtract, TruncatingDivide};
 use crate::syntax::ast::UnaryOp::{ZeroMinus, ZeroPlus};
-use crate::syntax::ast::{Assignment, Expr, ExprKind, Links, Lookup, Statement};
+use crate::syntax::ast::{Assignment, Expr, Link, Lookup, Node, Statement};
 
 /// `statement := END | expr END`, though the reader has already skipped blank lines.
 pub fn statement(input: Input<'_>) -> Parsed<'_, Statement> {
@@ -22,24 +22,24 @@ pub fn statement(input: Input<'_>) -> Parsed<'_, Statement> {
 
 /// `expr := term expr_tail`
 fn expr(input: Input<'_>) -> Parsed<'_, Expr> {
-    rule("expr", input, (term, expr_tail).map(|(first, tail)| Expr::chain(ExprKind::Chain, first, tail)))
+    rule("expr", input, (term, expr_tail).map(|(first, tail)| input.add_chain(Node::Chain, first, &tail)))
 }
 
 /// `expr_tail := ADDSUB term expr_tail | NIL`
-fn expr_tail(input: Input<'_>) -> Parsed<'_, Links> {
+fn expr_tail(input: Input<'_>) -> Parsed<'_, Vec<Link>> {
     let addsub = one_of(&[(Plus, Add), (Minus, Subtract)]);
-    rule("expr_tail", input, links(terminated(link(addsub, term), tail_call("expr_tail"))))
+    rule("expr_tail", input, repeated(terminated(link(addsub, term), tail_call("expr_tail"))))
 }
 
 /// `term := factor term_tail`
 fn term(input: Input<'_>) -> Parsed<'_, Expr> {
-    rule("term", input, (factor, term_tail).map(|(first, tail)| Expr::chain(ExprKind::Chain, first, tail)))
+    rule("term", input, (factor, term_tail).map(|(first, tail)| input.add_chain(Node::Chain, first, &tail)))
 }
 
 /// `term_tail := MULDIV factor term_tail | NIL`
-fn term_tail(input: Input<'_>) -> Parsed<'_, Links> {
+fn term_tail(input: Input<'_>) -> Parsed<'_, Vec<Link>> {
     let muldiv = one_of(&[(Star, Multiply), (Slash, TruncatingDivide)]);
-    rule("term_tail", input, links(terminated(link(muldiv, factor), tail_call("term_tail"))))
+    rule("term_tail", input, repeated(terminated(link(muldiv, factor), tail_call("term_tail"))))
 }
 
 /// `factor := INT | ADDSUB INT | ADDSUB ID | ID ASSIGN expr | ID | LPAREN expr RPAREN`
@@ -47,10 +47,10 @@ fn factor(input: Input<'_>) -> Parsed<'_, Expr> {
     let id = || variable(Lookup::IntegerOrZero);
     let sign = one_of(&[(Plus, ZeroPlus), (Minus, ZeroMinus)]);
     let signed = (sign, required(Expected::NumberOrName, alt((number, id()))))
-        .map(|(sign, operand)| Expr::unary(sign, operand));
+        .map(|(sign, operand)| input.add_unary(sign, operand));
     let assignment =
         (name, one_of(&[(Equal, None)]), nested(operand(expr))).map(|(target, operator, value)| {
-            Expr::assignment(Assignment { target, operator, value, is_factor: true })
+            input.add_assignment(Assignment { target, operator, value, is_factor: true })
         });
     rule("factor", input, alt((number, signed, assignment, id(), group(expr))))
 }

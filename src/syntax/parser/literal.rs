@@ -4,14 +4,14 @@ use nom::Parser;
 
 use super::combinators::token;
 use super::input::{Input, Parsed};
-use crate::syntax::ast::{BinaryOp, Expr, ExprKind, Link, Operator, UnaryOp};
+use crate::syntax::ast::{BinaryOp, Expr, Link, Node, Operator, UnaryOp};
 use crate::syntax::characters::lowered_digit;
 use crate::syntax::{Mistake, Span, SyntaxError, TokenKind};
 
 /// A number with its exact value.
 #[inline]
 pub fn number(input: Input<'_>) -> Parsed<'_, Expr> {
-    token(TokenKind::Number).map(|span| Expr { kind: exact(&input.text(span)), span }).parse(input)
+    token(TokenKind::Number).map(|span| input.add(exact(&input.text(span)), span)).parse(input)
 }
 
 /// A number as the nearest IEEE double.
@@ -21,14 +21,14 @@ pub fn double(input: Input<'_>) -> Parsed<'_, Expr> {
     let is_zero = !text.chars().take_while(|c| !c.is_alphabetic()).any(|c| matches!(c, '1'..='9'));
     match text.parse::<f64>() {
         Ok(value) if value.is_finite() && (value != 0.0 || is_zero) => {
-            Ok((rest, Expr { kind: ExprKind::Double(value), span }))
+            Ok((rest, input.add(Node::Double(value), span)))
         }
         _ => Err(SyntaxError::new(Mistake::NumberOutOfRange, span).into()),
     }
 }
 
 pub fn boolean(input: Input<'_>) -> Parsed<'_, Expr> {
-    let literal = |kind, value| token(kind).map(move |span| Expr { kind: ExprKind::Bool(value), span });
+    let literal = |kind, value| token(kind).map(move |span| input.add(Node::Bool(value), span));
     literal(TokenKind::True, true).or(literal(TokenKind::False, false)).parse(input)
 }
 
@@ -36,21 +36,21 @@ pub fn boolean(input: Input<'_>) -> Parsed<'_, Expr> {
 pub fn superscript(input: Input<'_>, span: Span) -> Link {
     let text = input.text(span);
     let digits: String = text.chars().filter_map(lowered_digit).collect();
-    let mut operand = Expr { kind: exact(&digits), span };
+    let mut operand = input.add(exact(&digits), span);
     if text.starts_with('⁻') {
-        operand = Expr::unary(Operator { kind: UnaryOp::Minus, span }, operand);
+        operand = input.add_unary(Operator { kind: UnaryOp::Minus, span }, operand);
     }
     Link { operator: Operator { kind: BinaryOp::Power, span: span.before() }, operand }
 }
 
 #[inline]
-fn exact(numeral: &str) -> ExprKind {
-    short(numeral).unwrap_or_else(|| ExprKind::Numeral(numeral.replace('_', "").to_ascii_lowercase().into()))
+fn exact(numeral: &str) -> Node {
+    short(numeral).unwrap_or_else(|| Node::Numeral(numeral.replace('_', "").to_ascii_lowercase().into()))
 }
 
 /// Digits and at most a point, few enough to fit a machine word.
 #[inline]
-fn short(numeral: &str) -> Option<ExprKind> {
+fn short(numeral: &str) -> Option<Node> {
     if numeral.len() > 18 {
         return None;
     }
@@ -62,5 +62,5 @@ fn short(numeral: &str) -> Option<ExprKind> {
             _ => return None,
         }
     }
-    Some(if places == 0 { ExprKind::Integer(digits) } else { ExprKind::Decimal { digits, places } })
+    Some(if places == 0 { Node::Integer(digits) } else { Node::Decimal { digits, places } })
 }

@@ -18,6 +18,7 @@ mod habits;
 mod input;
 mod literal;
 mod mistakes;
+mod percent;
 
 #[cfg(test)]
 mod tests;
@@ -28,10 +29,10 @@ use nom::Parser;
 use nom::sequence::terminated;
 
 use combinators::{Parses, end};
-use derivation::Derivation;
+use derivation::{Derivation, Match};
 use input::{Failure, Input, State};
 
-use super::ast::{Expr, Statement};
+use super::ast::{Ast, Expr, Statement};
 use super::{Chunk, Dialect, Names, SyntaxError};
 
 /// How deep brackets, prefixes, powers, conditionals and assignments may nest.
@@ -40,21 +41,28 @@ pub const MAX_NESTING: u32 = 1_000;
 /// Says whether a name is a function's. It only improves error messages.
 pub type IsFunction<'a> = &'a dyn Fn(&Names, &str) -> bool;
 
+/// Parses a statement, putting its nodes in `ast` in place of what was there.
 #[inline]
 pub fn parse(
     chunk: &Chunk,
+    ast: &mut Ast,
     names: &RefCell<Names>,
     is_function: IsFunction,
 ) -> Result<Statement, Box<SyntaxError>> {
-    run(&State::new(chunk, names, is_function, None))
+    ast.clear();
+    let state = State::new(chunk, names, is_function, std::mem::take(ast));
+    let statement = run(&state);
+    *ast = state.ast.take();
+    statement
 }
 
 /// Parses a valid statement again, to record which rule matched which tokens.
-pub fn derive(chunk: &Chunk) -> Derivation {
+pub fn derive(chunk: &Chunk) -> Vec<Match> {
     let names = RefCell::default();
-    let state = State::new(chunk, &names, &|_, _| false, Some(Derivation::default()));
+    let mut state = State::new(chunk, &names, &|_, _| false, Ast::default());
+    state.derivation = Some(Derivation::default());
     drop(run(&state));
-    state.into_derivation()
+    state.derivation.map(Derivation::into_matches).unwrap_or_default()
 }
 
 fn run(state: &State) -> Result<Statement, Box<SyntaxError>> {

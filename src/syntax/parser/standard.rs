@@ -1,24 +1,23 @@
 //! The standard language: a function for each rule of grammar.md, loosest first.
 //!
-//! `checked(…, ambiguity::…)` adds one of the refusals that grammar.md lists.
+//! `ambiguity` and `percent` add the refusals that grammar.md lists.
 
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{opt, peek};
-use nom::multi::many0;
 use nom::sequence::{delimited, preceded, terminated};
 
 use super::combinators::{
-    bracketed, checked, end, group, left_associative, link, name, nested, one_of, operand, required, rule,
-    suffixed, token, variable,
+    bracketed, end, group, left_associative, left_associative_unless, link, name, nested, one_of, operand,
+    repeated, required, rule, suffixed, token, variable,
 };
 use super::input::{Input, Parsed};
 use super::literal::{boolean, number, superscript};
 use super::mistakes::Expected;
-use super::{ambiguity, definition};
+use super::{ambiguity, definition, percent};
 use crate::syntax::TokenKind::{self, *};
 use crate::syntax::ast::{
-    Assignment, BinaryOp, Call, Conditional, Definition, Expr, ExprKind, Lookup, Name, Operator, Statement,
+    Assignment, BinaryOp, Call, Conditional, Definition, Expr, Lookup, Name, Node, Operator, Statement,
     UnaryOp,
 };
 
@@ -34,12 +33,12 @@ fn definition(input: Input<'_>) -> Parsed<'_, Box<Definition>> {
     // Up to the `=` this could be a call, so nothing before it is required.
     let head = (name, delimited(token(Open), opt(parameters), token(Close)), token(Equal));
     let (rest, ((name, parameters, _), body)) = rule("definition", input, (head, operand(expression)))?;
-    Ok((rest, definition::bind(name, parameters.unwrap_or_default(), body)?))
+    Ok((rest, definition::bind(input, name, parameters.unwrap_or_default(), body)?))
 }
 
 /// `parameters := NAME { "," NAME }`
 fn parameters(input: Input<'_>) -> Parsed<'_, Vec<Name>> {
-    rule("parameters", input, (name, many0(preceded(token(Comma), name))).map(list))
+    rule("parameters", input, (name, repeated(preceded(token(Comma), name))).map(list))
 }
 
 /// `expression := assignment | conditional`
@@ -59,9 +58,11 @@ fn assignment(input: Input<'_>) -> Parsed<'_, Expr> {
         ])
     };
     let target = preceded(peek((token(TokenKind::Name), operator())), name);
-    let assignment = (target, operator(), nested(operand(expression)))
-        .map(|(target, operator, value)| Assignment { target, operator, value, is_factor: false });
-    rule("assignment", input, checked(assignment, ambiguity::assigned_percent).map(Expr::assignment))
+    let (rest, (target, operator, value)) =
+        rule("assignment", input, (target, operator(), nested(operand(expression))))?;
+    let assignment = Assignment { target, operator, value, is_factor: false };
+    percent::assigned(input, &assignment)?;
+    Ok((rest, input.add_assignment(assignment)))
 }
 
 /// `conditional := or [ "?" expression ":" conditional ]`
@@ -70,10 +71,10 @@ fn conditional(input: Input<'_>) -> Parsed<'_, Expr> {
     let branches = (token(Question), nested((operand(expression), preceded(colon, operand(conditional)))));
     let build = |(condition, branches): (Expr, Option<(_, (Expr, Expr))>)| match branches {
         None => condition,
-        Some((question_mark, (then, otherwise))) => Expr {
-            span: condition.span.to(otherwise.span),
-            kind: ExprKind::Conditional(Box::new(Conditional { condition, question_mark, then, otherwise })),
-        },
+        Some((question_mark, (then, otherwise))) => {
+            let conditional = Conditional { condition, question_mark, then, otherwise };
+            input.add(Node::Conditional(Box::new(conditional)), condition.span.to(otherwise.span))
+        }
     };
     rule("conditional", input, (or, opt(branches)).map(build))
 }
@@ -98,7 +99,7 @@ fn comparison(input: Input<'_>) -> Parsed<'_, Expr> {
         (Greater, BinaryOp::Greater),
         (GreaterEqual, BinaryOp::GreaterOrEqual),
     ]);
-    rule("comparison", input, checked(left_associative(bit_or, operator), ambiguity::chained_comparison))
+    rule("comparison", input, left_associative_unless(bit_or, operator, ambiguity::chained_comparison))
 }
 
 /// `bit_or := bit_xor { "|" bit_xor }`
@@ -125,7 +126,7 @@ fn shift(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `sum := product { ( "+" | "-" ) product }`
 fn sum(input: Input<'_>) -> Parsed<'_, Expr> {
     let operator = one_of(&[(Plus, BinaryOp::Add), (Minus, BinaryOp::Subtract)]);
-    rule("sum", input, checked(left_associative(product, operator), ambiguity::added_percent))
+    rule("sum", input, left_associative_unless(product, operator, percent::added))
 }
 
 /// `product := prefix { ( "*" | "/" | "//" | "%" | "mod" | IMPLIED ) prefix }`
@@ -137,8 +138,8 @@ fn product(input: Input<'_>) -> Parsed<'_, Expr> {
         (Percent, BinaryOp::Modulo),
         (Mod, BinaryOp::Modulo),
     ]);
-    let operator = alt((written, ambiguity::implied_times));
-    rule("product", input, checked(left_associative(prefix, operator), ambiguity::implied_product))
+    let operator = move |input| alt((written, ambiguity::implied_times)).parse(input);
+    rule("product", input, left_associative_unless(prefix, operator, ambiguity::implied_product))
 }
 
 /// `prefix := ( "+" | "-" | "!" | "~" | "√" ) prefix | power`
@@ -151,7 +152,7 @@ fn prefix(input: Input<'_>) -> Parsed<'_, Expr> {
         (Root, UnaryOp::Root),
     ]);
     let prefixed =
-        (operator, nested(operand(prefix))).map(|(operator, operand)| Expr::unary(operator, operand));
+        (operator, nested(operand(prefix))).map(|(operator, operand)| input.add_unary(operator, operand));
     rule("prefix", input, alt((prefixed, power)))
 }
 
@@ -160,19 +161,19 @@ fn power(input: Input<'_>) -> Parsed<'_, Expr> {
     let exponent = link(one_of(&[(Caret, BinaryOp::Power), (StarStar, BinaryOp::Power)]), nested(prefix));
     let build = |(base, exponent)| match exponent {
         None => base,
-        Some(exponent) => Expr::binary(base, exponent),
+        Some(exponent) => input.add_chain(Node::Chain, base, &[exponent]),
     };
     rule("power", input, (postfix, opt(exponent)).map(build))
 }
 
 /// `postfix := primary { "!" | "%" | SUPERSCRIPT }`
 fn postfix(input: Input<'_>) -> Parsed<'_, Expr> {
-    let suffix = alt((token(Bang), ambiguity::percent_sign, token(Superscript)));
+    let suffix = alt((token(Bang), percent::sign, token(Superscript)));
     let wrap = |at: Input<'_>, operand: Expr, span| match at.peek().kind {
-        Superscript => Ok(Expr::binary(operand, superscript(at, span))),
-        Percent => Ok(Expr::unary(Operator { kind: UnaryOp::Percent, span }, operand)),
-        _ => ambiguity::double_factorial(at, &operand)
-            .map(|()| Expr::unary(Operator { kind: UnaryOp::Factorial, span }, operand)),
+        Superscript => Ok(input.add_chain(Node::Chain, operand, &[superscript(at, span)])),
+        Percent => Ok(input.add_unary(Operator { kind: UnaryOp::Percent, span }, operand)),
+        _ => ambiguity::double_factorial(at, operand)
+            .map(|()| input.add_unary(Operator { kind: UnaryOp::Factorial, span }, operand)),
     };
     rule("postfix", input, suffixed(primary, suffix, wrap))
 }
@@ -189,21 +190,19 @@ fn primary(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `call := NAME "(" [ arguments ] ")"`
 fn call(input: Input<'_>) -> Parsed<'_, Expr> {
     let function = preceded(peek((token(TokenKind::Name), token(Open))), name);
-    let build = |(function, (arguments, brackets)): (Name, (Option<_>, _))| Expr {
-        span: function.span.to(brackets),
-        kind: ExprKind::Call(Box::new(Call { function, arguments: arguments.unwrap_or_default() })),
+    let build = |(function, (arguments, brackets)): (Name, (Option<_>, _))| {
+        let call = Call { function, arguments: arguments.unwrap_or_default() };
+        input.add(Node::Call(Box::new(call)), function.span.to(brackets))
     };
     rule("call", input, (function, bracketed(opt(arguments))).map(build))
 }
 
 /// `arguments := expression { "," expression }`
 fn arguments(input: Input<'_>) -> Parsed<'_, Vec<Expr>> {
-    let arguments = (expression, many0(preceded(token(Comma), operand(expression)))).map(list);
-    rule(
-        "arguments",
-        input,
-        checked(arguments, |input, arguments| ambiguity::comma_in_call(input, arguments)),
-    )
+    let arguments = (expression, repeated(preceded(token(Comma), operand(expression)))).map(list);
+    let (rest, arguments) = rule("arguments", input, arguments)?;
+    ambiguity::comma_in_call(input, &arguments)?;
+    Ok((rest, arguments))
 }
 
 fn list<T>((first, mut rest): (T, Vec<T>)) -> Vec<T> {

@@ -1,58 +1,58 @@
 use std::cell::RefCell;
 
-use crate::syntax::ast::{Expr, ExprKind, Statement};
+use crate::syntax::ast::{Ast, Expr, Node, Statement};
 use crate::syntax::{Dialect, Mistake, Reader, Source, parse};
 
 fn parsed(dialect: Dialect, text: &str) -> Result<String, (Mistake, u32)> {
     let mut reader = Reader::whole("test", dialect, text);
-    let chunk = reader.next().unwrap();
-    match parse(&chunk, &RefCell::default(), &|_, _| false)
+    let (chunk, mut ast) = (reader.next().unwrap(), Ast::default());
+    match parse(&chunk, &mut ast, &RefCell::default(), &|_, _| false)
         .map_err(|error| (error.mistake, error.span.start))?
     {
-        Statement::Expression(expr) => Ok(s_expression(&expr, &chunk.source)),
+        Statement::Expression(expr) => Ok(s_expression(&expr, &ast, &chunk.source)),
         Statement::Definition(definition) => {
             let (name, arity) = (chunk.source.text(definition.name.span), definition.parameters.len());
-            Ok(format!("(define {name}/{arity} {})", s_expression(&definition.body, &chunk.source)))
+            Ok(format!("(define {name}/{arity} {})", s_expression(&definition.body, &ast, &chunk.source)))
         }
     }
 }
 
-fn s_expression(expr: &Expr, source: &Source) -> String {
+fn s_expression(expr: &Expr, ast: &Ast, source: &Source) -> String {
     let list = |head: &str, items: &[&Expr]| {
         format!(
             "({head}{})",
-            items.iter().map(|item| format!(" {}", s_expression(item, source))).collect::<String>()
+            items.iter().map(|item| format!(" {}", s_expression(item, ast, source))).collect::<String>()
         )
     };
-    match &expr.kind {
-        ExprKind::Integer(value) => value.to_string(),
-        ExprKind::Parameter(index) => format!("${index}"),
-        ExprKind::Group(inner) => s_expression(inner, source),
-        ExprKind::Unary(unary) => {
-            list(&format!("{:?}", unary.operator.kind).to_lowercase(), &[&unary.operand])
-        }
-        ExprKind::Chain(chain) => {
-            chain.links.iter().fold(s_expression(&chain.first, source), |left, link| {
-                format!("({} {left} {})", link.operator.kind.symbol(), s_expression(&link.operand, source))
+    match &ast[*expr] {
+        Node::Integer(value) => value.to_string(),
+        Node::Parameter(index) => format!("${index}"),
+        Node::Group(inner) => s_expression(inner, ast, source),
+        Node::Unary(unary) => list(&format!("{:?}", unary.operator.kind).to_lowercase(), &[&unary.operand]),
+        Node::Chain(chain) => {
+            ast[chain.links].iter().fold(s_expression(&chain.first, ast, source), |left, link| {
+                format!(
+                    "({} {left} {})",
+                    link.operator.kind.symbol(),
+                    s_expression(&link.operand, ast, source)
+                )
             })
         }
-        ExprKind::RightChain(chain) => {
+        Node::RightChain(chain) => {
             let mut text = String::new();
             let mut left = &chain.first;
-            for link in &chain.links {
-                text += &format!("({} {} ", link.operator.kind.symbol(), s_expression(left, source));
+            for link in &ast[chain.links] {
+                text += &format!("({} {} ", link.operator.kind.symbol(), s_expression(left, ast, source));
                 left = &link.operand;
             }
-            text + &s_expression(left, source) + &")".repeat(chain.links.len())
+            text + &s_expression(left, ast, source) + &")".repeat(ast[chain.links].len())
         }
-        ExprKind::Conditional(node) => list("?", &[&node.condition, &node.then, &node.otherwise]),
-        ExprKind::Assignment(node) => list(
+        Node::Conditional(node) => list("?", &[&node.condition, &node.then, &node.otherwise]),
+        Node::Assignment(node) => list(
             &format!("{} {}", source.text(node.operator.span), source.text(node.target.span)),
             &[&node.value],
         ),
-        ExprKind::Call(call) => {
-            list(source.text(call.function.span), &call.arguments.iter().collect::<Vec<_>>())
-        }
+        Node::Call(call) => list(source.text(call.function.span), &call.arguments.iter().collect::<Vec<_>>()),
         _ => source.text(expr.span).to_owned(),
     }
 }

@@ -1,0 +1,143 @@
+//! `%`, which is percent or modulo by what stands around it, and the sums with a
+//! percentage that are refused as ambiguous.
+
+use super::ambiguity::{Checked, ambiguous};
+use super::combinators::no_match;
+use super::habits;
+use super::input::{Input, Parsed};
+use crate::syntax::ast::{Assignment, Ast, BinaryOp, Expr, Link, Node, UnaryOp};
+use crate::syntax::{Ambiguity, Gap, Span, SyntaxError, TokenKind};
+
+/// A `%` that means percent. One that means modulo is left for `product`.
+#[inline]
+pub fn sign(input: Input<'_>) -> Parsed<'_, Span> {
+    if input.peek().kind == TokenKind::Percent && is_percent(input)? {
+        return Ok((input.advance(), input.peek().span));
+    }
+    no_match()
+}
+
+fn is_percent(input: Input<'_>) -> Result<bool, SyntaxError> {
+    let [left, percent, next, after] = [-1, 0, 1, 2].map(|offset| input.look(offset));
+    let spaces = [percent, next, after].map(|token| token.gap != Gap::None);
+    let refusal = |as_percent: (Span, String)| {
+        ambiguous(Ambiguity::PercentOrModulo, percent.span)
+            .rewrite([(left.span.until(next.span), " mod ")])
+            .rewrite([as_percent])
+    };
+    if next.gap == Gap::Line {
+        Ok(true)
+    } else if next.kind.is_sign() {
+        match spaces {
+            [true, true, false] => Ok(false),
+            [false, true, true] => Ok(true),
+            _ if after.kind == TokenKind::End => Ok(true),
+            _ => Err(refusal((left.span.until(after.span), format!("% {} ", input.text(next.span))))),
+        }
+    } else if !starts_operand(input.advance()) {
+        Ok(true)
+    } else if let [false, true, _] = spaces {
+        Err(habits::percent_of(input).unwrap_or_else(|| refusal((left.span.until(next.span), "% * ".into()))))
+    } else {
+        Ok(false)
+    }
+}
+
+/// Looks past any `!`, which is a prefix only if an operand follows it.
+fn starts_operand(input: Input<'_>) -> bool {
+    let first = input.ahead().iter().find(|token| token.kind != TokenKind::Bang);
+    first.is_some_and(|token| {
+        token.kind.starts_operand() || token.kind.is_sign() && input.peek().gap != Gap::None
+    })
+}
+
+/// `200 + 10%`: a tenth, or a tenth more? The two agree only on a left side of 1, and
+/// percentages add to each other.
+#[inline]
+pub fn added(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
+    let ast = &input.ast();
+    if !links.iter().any(|link| is_percentage(ast, link.operand)) {
+        return Ok(());
+    }
+    let allowed = if is_sum_of_percentages(ast, first) {
+        links.iter().take_while(|link| is_sum_of_percentages(ast, link.operand)).count()
+    } else {
+        usize::from(matches!(ast[ast.without_brackets(first)], Node::Integer(1)))
+    };
+    let Some((index, link)) =
+        links.iter().enumerate().skip(allowed).find(|(_, link)| is_percentage(ast, link.operand))
+    else {
+        return Ok(());
+    };
+    let (fraction, factor) = readings(input, link.operator.kind, link.operand);
+    let (left, open, close) = if index == 0 { (first, "", "") } else { (links[index - 1].operand, "(", ")") };
+    Err(ambiguous(Ambiguity::AddedPercent, link.operator.span.to(link.operand.span))
+        .rewrite([(link.operand.span, fraction)])
+        .rewrite([
+            (first.span.before(), open.into()),
+            (left.span.after().to(link.operand.span), format!("{close} * {factor}")),
+        ]))
+}
+
+/// `x += 10%`
+pub fn assigned(input: Input<'_>, assignment: &Assignment) -> Checked {
+    let Assignment { operator, value, .. } = *assignment;
+    let Some(kind) = operator.kind.filter(|&kind| is_additive(kind) && is_percentage(&input.ast(), value))
+    else {
+        return Ok(());
+    };
+    let (fraction, factor) = readings(input, kind, value);
+    Err(ambiguous(Ambiguity::AddedPercent, operator.span.to(value.span))
+        .rewrite([(value.span, fraction)])
+        .rewrite([(operator.span, "*=".into()), (value.span, factor)]))
+}
+
+/// For `10%`: `0.1` and `1.1`.
+fn readings(input: Input<'_>, operator: BinaryOp, percentage: Expr) -> (String, String) {
+    let ast = input.ast();
+    let literal = match ast[percentage] {
+        Node::Unary(unary) => match ast[unary.operand] {
+            Node::Integer(digits) => Some((digits, 2)),
+            Node::Decimal { digits, places } => Some((digits, u32::from(places) + 2)),
+            _ => None,
+        },
+        _ => None,
+    };
+    let Some((digits, places)) = literal else {
+        let text = input.typed(percentage.span);
+        return (format!("({text})"), format!("(1 {} {text})", operator.symbol()));
+    };
+    let (digits, one) = (i128::from(digits), 10i128.pow(places));
+    let decimal = |digits: i128| {
+        let (sign, size) = (if digits < 0 { "-" } else { "" }, digits.abs());
+        let text = format!("{sign}{}.{:02$}", size / one, size % one, places as usize);
+        text.trim_end_matches('0').trim_end_matches('.').to_owned()
+    };
+    (decimal(digits), decimal(if operator == BinaryOp::Add { one + digits } else { one - digits }))
+}
+
+fn is_additive(operator: BinaryOp) -> bool {
+    matches!(operator, BinaryOp::Add | BinaryOp::Subtract)
+}
+
+/// `10%` or `-10%`, without brackets.
+#[inline]
+fn is_percentage(ast: &Ast, mut expr: Expr) -> bool {
+    while let Node::Unary(unary) = ast[expr] {
+        match unary.operator.kind {
+            UnaryOp::Plus | UnaryOp::Minus => expr = unary.operand,
+            kind => return kind == UnaryOp::Percent,
+        }
+    }
+    false
+}
+
+fn is_sum_of_percentages(ast: &Ast, expr: Expr) -> bool {
+    let expr = ast.without_brackets(expr);
+    let Node::Chain(chain) = ast[expr] else {
+        return is_percentage(ast, expr);
+    };
+    let adds_percentage =
+        |link: &Link| is_additive(link.operator.kind) && is_sum_of_percentages(ast, link.operand);
+    ast[chain.links].iter().all(adds_percentage) && is_sum_of_percentages(ast, chain.first)
+}
