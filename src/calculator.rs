@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use crate::eval;
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
 use crate::report::{Error, usage};
 use crate::session::{Answer, EXPRESSION_SOURCE, Session, Settings};
@@ -184,18 +183,12 @@ impl Value {
 
     /// The value, if it is an exact integer that fits.
     pub fn to_i64(&self) -> Option<i64> {
-        match &self.0.value {
-            eval::Value::Bool(_) => None,
-            number => number.clone().into_number().as_i64(),
-        }
+        self.0.value.clone().into_number().as_i64().filter(|_| self.to_bool().is_none())
     }
 
     /// The value, if it is `true` or `false`.
     pub fn to_bool(&self) -> Option<bool> {
-        match self.0.value {
-            eval::Value::Bool(value) => Some(value),
-            _ => None,
-        }
+        self.0.value.as_bool()
     }
 }
 

@@ -11,6 +11,9 @@ use crate::report::{Error, usage};
 use crate::session::{Outcome, Session};
 use crate::syntax::Reader;
 
+/// Reads start small and grow, so that a short input touches little memory.
+const FIRST_READ_BYTES: usize = 1 << 10;
+
 /// UTF-8, unless a byte-order mark says UTF-16. Bytes that are neither become U+FFFD,
 /// which a comment may hold and the parser refuses.
 pub struct Input {
@@ -36,7 +39,7 @@ impl Input {
             let file = File::open(path).map_err(|cause| usage::unreadable(&name, &cause))?;
             (name, Box::new(file))
         };
-        Ok(Self { name, bytes, decoder: UTF_8.new_decoder(), undecoded: vec![0; Reader::PIECE_BYTES] })
+        Ok(Self { name, bytes, decoder: UTF_8.new_decoder(), undecoded: vec![0; FIRST_READ_BYTES] })
     }
 
     /// Runs each statement as soon as it is complete.
@@ -80,6 +83,9 @@ impl Input {
         };
         text.reserve(self.decoder.max_utf8_buffer_length(length).unwrap_or_default());
         _ = self.decoder.decode_to_string(&self.undecoded[..length], text, length == 0);
+        if length == self.undecoded.len() {
+            self.undecoded.resize(Reader::PIECE_BYTES, 0);
+        }
         Ok(length > 0)
     }
 }

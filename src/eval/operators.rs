@@ -13,7 +13,7 @@ pub fn unary(operator: UnaryOp, operand: Value, context: &mut Context) -> Result
         (_, operand) => operand.into_number(),
     };
     Ok(Value::Number(match operator {
-        UnaryOp::Not => return Ok(Value::Bool(number.sign(context)?.is_eq())),
+        UnaryOp::Not => return Ok(Value::from(number.sign(context)?.is_eq())),
         UnaryOp::Plus | UnaryOp::ZeroPlus => number,
         UnaryOp::Minus | UnaryOp::ZeroMinus => number.neg()?,
         UnaryOp::Complement => number.bit_not(context)?,
@@ -25,16 +25,12 @@ pub fn unary(operator: UnaryOp, operand: Value, context: &mut Context) -> Result
 
 /// The commonest cases by far, kept small enough to be inlined into the walk.
 #[inline(always)]
-pub fn on_machine_integers(operator: BinaryOp, left: &Value, right: &Value) -> Option<Value> {
-    let (Value::Number(left), Value::Number(right)) = (left, right) else {
-        return None;
-    };
-    let (left, right) = (left.as_i64()?, right.as_i64()?);
+pub fn on_machine_integers(operator: BinaryOp, left: i64, right: i64) -> Option<Value> {
     Some(match operator {
         BinaryOp::Add => Value::Number(left.checked_add(right)?.into()),
         BinaryOp::Subtract => Value::Number(left.checked_sub(right)?.into()),
         BinaryOp::Multiply => Value::Number(left.checked_mul(right)?.into()),
-        _ => Value::Bool(comparison(operator, left.cmp(&right))?),
+        _ => Value::from(comparison(operator, left.cmp(&right))?),
     })
 }
 
@@ -52,12 +48,12 @@ pub fn binary(
     }
     let (left, right) = (left.clone().into_number(), right.clone().into_number());
     let operation = match operator {
-        And | Or => return Ok(Value::Bool(right.sign(context)?.is_ne())),
+        And | Or => return Ok(Value::from(right.sign(context)?.is_ne())),
         Near => {
-            return Ok(Value::Bool(left.sub(&right, context)?.abs()?.compare(tolerance, context)?.is_le()));
+            return Ok(Value::from(left.sub(&right, context)?.abs()?.compare(tolerance, context)?.is_le()));
         }
         Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual => {
-            return Ok(Value::Bool(comparison(operator, left.compare(&right, context)?) == Some(true)));
+            return Ok(Value::from(comparison(operator, left.compare(&right, context)?) == Some(true)));
         }
         BitOr => Number::bit_or,
         BitXor => Number::bit_xor,

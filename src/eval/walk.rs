@@ -73,32 +73,65 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Half of all nodes are these two leaves, which are not worth a call.
+    /// Most nodes are a machine integer or one operation on two, which is not worth a call.
     #[inline(always)]
     pub fn evaluate(&mut self, expr: Expr) -> Evaluated {
-        match self.ast[expr] {
-            Node::Integer(value) => Ok(Value::Number(value.into())),
-            Node::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
-            ref node => self.node(node, expr),
+        let node = &self.ast[expr];
+        match self.shortcut(node) {
+            Some(value) => Ok(value),
+            None => self.node(node, expr.span),
         }
     }
 
-    fn node(&mut self, node: &Node, expr: Expr) -> Evaluated {
+    #[inline(always)]
+    fn shortcut(&self, node: &Node) -> Option<Value> {
+        let Node::Chain(chain) = node else {
+            return Some(Value::Number(self.machine_integer(node)?.into()));
+        };
+        let [link] = &self.ast[chain.links] else {
+            return None;
+        };
+        let left = self.machine_integer(&self.ast[chain.first]).filter(|_| self.steps.is_none())?;
+        operators::on_machine_integers(
+            link.operator.kind,
+            left,
+            self.machine_integer(&self.ast[link.operand])?,
+        )
+    }
+
+    #[inline(always)]
+    fn machine_integer(&self, leaf: &Node) -> Option<i64> {
+        match *leaf {
+            Node::Integer(value) => Some(value),
+            Node::Parameter(index) => self.arguments[self.frame + index].as_i64(),
+            Node::Variable(name, _) if self.steps.is_none() => self.variables.values.get(name)?.as_i64(),
+            _ => None,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn node(&mut self, node: &Node, span: Span) -> Evaluated {
         match node {
-            Node::Integer(_) | Node::Parameter(_) => self.evaluate(expr),
+            Node::Integer(value) => Ok(Value::Number((*value).into())),
+            Node::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
             Node::Decimal { digits, places } => Ok(Value::Number(Number::from_decimal(*digits, *places))),
-            Node::Numeral(numeral) => self.numeral(numeral, expr.span),
+            Node::Numeral(numeral) => self.numeral(numeral, span),
             Node::Double(value) => Ok(Value::Double(*value)),
-            Node::Bool(value) => Ok(Value::Bool(*value)),
-            Node::Variable(name, lookup) => self.variable(*name, *lookup, expr.span),
-            Node::Group(inner) => self.evaluate(*inner),
+            Node::Bool(value) => Ok(Value::from(*value)),
+            Node::Variable(name, lookup) => self.variable(*name, *lookup, span),
+            Node::Group(inner) => self.group(*inner),
             Node::Unary(unary) => self.unary(unary),
             Node::Chain(chain) => self.chain(chain),
             Node::RightChain(chain) => self.right_chain(chain),
             Node::Conditional(conditional) => self.conditional(conditional),
             Node::Assignment(assignment) => self.assignment(assignment),
-            Node::Call(call) => self.call(call, expr.span),
+            Node::Call(call) => self.call(call, span),
         }
+    }
+
+    #[inline(never)]
+    fn group(&mut self, inner: Expr) -> Evaluated {
+        self.evaluate(inner)
     }
 
     #[inline(never)]
@@ -153,11 +186,16 @@ impl<'a> Evaluator<'a> {
             if matches!(kind, BinaryOp::And | BinaryOp::Or)
                 && self.is_true(&value, span)? == (kind == BinaryOp::Or)
             {
-                value = self.gave(span, Value::Bool(kind == BinaryOp::Or));
+                value = self.gave(span, Value::from(kind == BinaryOp::Or));
                 continue;
             }
             let right = self.evaluate(link.operand)?;
-            value = self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?;
+            let quickly = value.as_i64().zip(right.as_i64()).filter(|_| self.steps.is_none());
+            value = match quickly.and_then(|(left, right)| operators::on_machine_integers(kind, left, right))
+            {
+                Some(result) => result,
+                None => self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?,
+            };
         }
         Ok(value)
     }
@@ -178,45 +216,38 @@ impl<'a> Evaluator<'a> {
         Ok(last.0)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn binary(
         &mut self,
         operator: Operator<BinaryOp>,
         left: (Value, Span),
         right: (Value, Span),
     ) -> Evaluated {
-        let value = match operators::on_machine_integers(operator.kind, &left.0, &right.0) {
-            Some(value) => value,
-            None => self.general_binary(operator, left, right)?,
-        };
+        let value = operators::binary(operator.kind, &left.0, &right.0, self.tolerance, self.numbers)
+            .map_err(|error| {
+                let blames_left = match error {
+                    number::Error::NotAnInteger => left.0.into_number().to_integer(self.numbers).is_err(),
+                    _ => operator.kind == BinaryOp::Power,
+                };
+                failure(operator.kind.symbol(), operator.span)(error).blaming(if blames_left {
+                    left.1
+                } else {
+                    right.1
+                })
+            })?;
         Ok(self.gave(operator.span, value))
     }
 
     #[inline(never)]
-    fn general_binary(
-        &mut self,
-        operator: Operator<BinaryOp>,
-        left: (Value, Span),
-        right: (Value, Span),
-    ) -> Evaluated {
-        operators::binary(operator.kind, &left.0, &right.0, self.tolerance, self.numbers).map_err(|error| {
-            let blames_left = match error {
-                number::Error::NotAnInteger => left.0.into_number().to_integer(self.numbers).is_err(),
-                _ => operator.kind == BinaryOp::Power,
-            };
-            failure(operator.kind.symbol(), operator.span)(error).blaming(if blames_left {
-                left.1
-            } else {
-                right.1
-            })
-        })
-    }
-
-    #[inline(never)]
     fn conditional(&mut self, conditional: &Conditional) -> Evaluated {
-        let condition = self.evaluate(conditional.condition)?;
-        let holds = self.is_true(&condition, conditional.question_mark)?;
-        self.record(|| Step::Chose(conditional.question_mark, holds));
+        let holds = match self.evaluate(conditional.condition)? {
+            Value::True => true,
+            Value::False => false,
+            other => self.is_true(&other, conditional.question_mark)?,
+        };
+        if let Some(steps) = &mut self.steps {
+            steps.push(Step::Chose(conditional.question_mark, holds));
+        }
         self.evaluate(if holds { conditional.then } else { conditional.otherwise })
     }
 
@@ -228,7 +259,7 @@ impl<'a> Evaluator<'a> {
                 let old = self.look_up(target.symbol, Lookup::VariableOrBuiltIn);
                 let old = old.map_err(|fault| EvalError::new(fault, target.span))?;
                 let right = (self.evaluate(*value)?, value.span);
-                self.general_binary(Operator { kind, span: operator.span }, (old, target.span), right)?
+                self.binary(Operator { kind, span: operator.span }, (old, target.span), right)?
             }
         };
         self.variables.assign(target.symbol, result.clone());
@@ -244,33 +275,51 @@ impl<'a> Evaluator<'a> {
             return Err(argument_count(call, span));
         }
         let frame = self.arguments.len();
-        for argument in &call.arguments {
-            let value = self.evaluate(*argument)?;
+        for &argument in &call.arguments {
+            let value = self.evaluate(argument)?;
             self.arguments.push(value);
         }
+        if self.steps.is_none() {
+            self.enter(function, frame, span)
+        } else {
+            self.enter_as_one_step(function, frame, span)
+        }
+    }
+
+    /// Runs a function's body on the arguments from `frame` up.
+    #[inline(always)]
+    fn enter(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
         let text = function.source.span;
         self.numbers
             .budget
             .spend(COST_PER_BYTE * u64::from(text.end - text.start))
             .map_err(failure("", span))?;
         let has_room = stack::has_room(function.stack_bytes);
-        let is_full = self.arguments.len() > MAX_ARGUMENTS || !has_room && self.stack_bytes > MAX_STACK_BYTES;
-        if self.depth == MAX_CALL_DEPTH || is_full {
+        if self.depth == MAX_CALL_DEPTH
+            || frame > MAX_ARGUMENTS
+            || !has_room && self.stack_bytes > MAX_STACK_BYTES
+        {
             return Err(EvalError::new(Fault::CallsTooDeep, span));
         }
-
-        let outer = (self.ast, self.frame);
-        (self.ast, self.frame) = (&function.ast, frame);
-        self.depth += 1;
-        let result =
-            if has_room { self.evaluate(function.definition.body) } else { self.on_new_stack(function) };
-        self.depth -= 1;
-        (self.ast, self.frame) = outer;
+        let outer = (self.ast, self.frame, self.depth);
+        (self.ast, self.frame, self.depth) = (&function.ast, frame, self.depth + 1);
+        let body = function.definition.body;
+        let mut result =
+            if has_room { self.node(&function.ast[body], body.span) } else { self.on_new_stack(function) };
+        (self.ast, self.frame, self.depth) = outer;
         self.arguments.truncate(frame);
-        match result {
-            Ok(value) => Ok(self.gave(span, value)),
-            Err(error) => Err(called_from(error, function, span)),
+        if let Err(error) = &mut result {
+            error.callers.push(Caller { function: Arc::clone(function), span });
         }
+        result
+    }
+
+    #[cold]
+    fn enter_as_one_step(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
+        let steps = self.steps.take();
+        let value = self.enter(function, frame, span)?;
+        self.steps = steps;
+        Ok(self.gave(span, value))
     }
 
     #[cold]
@@ -302,25 +351,17 @@ impl<'a> Evaluator<'a> {
         Ok(self.gave(span, Value::Number(result)))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn is_true(&mut self, value: &Value, span: Span) -> Evaluated<bool> {
         value.is_true(self.numbers).map_err(failure("", span))
     }
 
     #[inline(always)]
     fn gave(&mut self, span: Span, value: Value) -> Value {
-        self.record(|| Step::Gave(span, value.clone()));
-        value
-    }
-
-    /// A call is one step, so nothing inside a function is recorded.
-    #[inline(always)]
-    fn record(&mut self, step: impl FnOnce() -> Step) {
-        if let Some(steps) = &mut self.steps
-            && self.depth == 0
-        {
-            steps.push(step());
+        if let Some(steps) = &mut self.steps {
+            steps.push(Step::Gave(span, value.clone()));
         }
+        value
     }
 }
 
@@ -331,10 +372,4 @@ fn failure(operation: &'static str, span: Span) -> impl Fn(number::Error) -> Box
 
 fn argument_count(call: &Call, span: Span) -> Box<EvalError> {
     EvalError::new(Fault::ArgumentCount { function: call.function.symbol, given: call.arguments.len() }, span)
-}
-
-#[cold]
-fn called_from(mut error: Box<EvalError>, function: &Arc<Function>, span: Span) -> Box<EvalError> {
-    error.callers.push(Caller { function: Arc::clone(function), span });
-    error
 }

@@ -98,6 +98,7 @@ pub(super) fn power_of_ten(exponent: u64) -> Natural {
 }
 
 /// The decimal logarithm of a positive number, to the accuracy of a double.
+/// `f64::log10` would have every run load the C maths library.
 pub(super) fn log10(value: &Natural) -> f64 {
     value.approx_ln() / std::f64::consts::LN_10
 }

@@ -1,6 +1,6 @@
 //! Operations that need integers: bits, counting and modular arithmetic.
 
-use std::f64::consts::{LOG2_10, LOG10_2, LOG10_E, TAU};
+use std::f64::consts::{LOG2_10, LOG10_2, LOG10_E};
 
 use malachite::base::num::arithmetic::traits::{
     BinomialCoefficient, DivExact, Factorial, Gcd, Mod, ModInverse, ModPow, UnsignedAbs,
@@ -138,8 +138,9 @@ fn reserve(log10: f64, context: &mut Context) -> Result<()> {
 
 /// Stirling's formula, which is a little below the truth.
 fn log10_factorial(n: u64) -> f64 {
-    let n = n.max(1) as f64;
-    n * (n.log10() - LOG10_E) + (TAU * n).log10() / 2.0
+    const LOG10_TAU: f64 = 0.798_179_868_358_115;
+    let size = log10(&n.max(1).into());
+    n.max(1) as f64 * (size - LOG10_E) + (LOG10_TAU + size) / 2.0
 }
 
 /// An estimate of the logarithm of `falling(n, k)`.

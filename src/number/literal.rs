@@ -1,21 +1,21 @@
 //! The exact value of a numeral.
 
 use malachite::base::num::conversion::traits::FromStringBase;
-use malachite::{Integer, Natural};
+use malachite::{Integer, Natural, Rational};
 
 use super::budget::division_cost;
 use super::error::{Error, Result};
-use super::exact::{ensure_room, power_of_ten};
+use super::exact::{ensure_room, log10, power_of_ten};
 use super::real::Operation;
-use super::{Context, MAX_DENOMINATOR_DIGITS, Number, bits_for, small};
+use super::small;
+use super::{Context, MAX_DENOMINATOR_DIGITS, Number, bits_for};
 
 impl Number {
     /// `digits / 10^places`, for at most 18 places.
-    #[inline]
+    #[inline(never)]
     pub fn from_decimal(digits: i64, places: u8) -> Self {
-        let scale = 10i64.pow(places.into());
-        small::reduce(digits.into(), scale.into())
-            .unwrap_or_else(|| Self::unchecked(malachite::Rational::from_signeds(digits, scale)))
+        small::decimal(digits, places.into())
+            .unwrap_or_else(|| Self::unchecked(Rational::from_signeds(digits, 10i64.pow(places.into()))))
     }
 
     /// Reads a well-formed numeral in lower-case ASCII, such as `0xff` or `1.5e-3`.
@@ -40,7 +40,7 @@ impl Number {
         if digits == 0u32 {
             return Ok(Self::ZERO);
         }
-        let (length, zeros) = (super::exact::log10(digits.unsigned_abs_ref()), exponent.unsigned_abs());
+        let (length, zeros) = (log10(digits.unsigned_abs_ref()), exponent.unsigned_abs());
         if exponent >= 0 {
             ensure_room(length + zeros as f64)?;
         } else if zeros as f64 > length + MAX_DENOMINATOR_DIGITS as f64 + 1.0 {
@@ -52,7 +52,7 @@ impl Number {
         if exponent >= 0 {
             Self::checked(digits * scale)
         } else {
-            Self::checked(malachite::Rational::from_integers(digits, scale))
+            Self::checked(Rational::from_integers(digits, scale))
         }
     }
 }
@@ -62,7 +62,7 @@ fn natural(digits: &str, radix: u8, context: &mut Context) -> Result<Natural> {
     let Some(length) = digits.len().checked_sub(1) else {
         return Ok(Natural::from(0u32));
     };
-    ensure_room(length as f64 * f64::from(radix).log10())?;
+    ensure_room(length as f64 * log10(&radix.into()))?;
     context.budget.spend(division_cost(4 * length as u64))?;
     Natural::from_string_base(radix, digits).ok_or(Error::NotAnInteger)
 }

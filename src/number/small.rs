@@ -49,13 +49,29 @@ impl Small {
 }
 
 /// `numerator / denominator` in lowest terms, for a positive denominator.
-pub(super) fn reduce(numerator: i128, denominator: i128) -> Option<Number> {
+fn reduce(numerator: i128, denominator: i128) -> Option<Number> {
     let numerator = i64::try_from(numerator).ok()?;
     let denominator = i64::try_from(denominator).ok().filter(|&value| value > 0)?;
     // One division first spares the binary GCD most of its steps.
     let common = (numerator % denominator).unsigned_abs().gcd(denominator.unsigned_abs()).cast_signed();
-    Some(Number(match u32::try_from(denominator / common).ok()? {
-        1 => Repr::Integer(numerator / common),
-        denominator => Repr::Fraction(numerator / common, denominator),
+    in_lowest_terms(numerator / common, denominator / common)
+}
+
+/// `digits / 10^places`. Only twos and fives can cancel, so this needs no GCD.
+#[inline]
+pub(super) fn decimal(digits: i64, places: u32) -> Option<Number> {
+    let twos = digits.trailing_zeros().min(places);
+    let (mut numerator, mut fives) = (digits >> twos, places);
+    while fives > 0 && numerator % 5 == 0 {
+        (numerator, fives) = (numerator / 5, fives - 1);
+    }
+    in_lowest_terms(numerator, 5i64.pow(fives) << (places - twos))
+}
+
+#[inline]
+fn in_lowest_terms(numerator: i64, denominator: i64) -> Option<Number> {
+    Some(Number(match u32::try_from(denominator).ok()? {
+        1 => Repr::Integer(numerator),
+        denominator => Repr::Fraction(numerator, denominator),
     }))
 }

@@ -49,6 +49,11 @@ proptest! {
     }
 
     #[test]
+    fn decimals_are_reduced(digits in prop_oneof![-2_000..2_000i64, any::<i64>()], places in 0..=18u8) {
+        check(Ok(Number::from_decimal(digits, places)), Rational::from_signeds(digits, 10i64.pow(places.into())));
+    }
+
+    #[test]
     fn small_fractions_print_as_big_ones_do(a in fraction(), count in 1..45u32, as_places in any::<bool>()) {
         let precision = if as_places { Precision::Places(count) } else { Precision::Digits(count) };
         let print = |number: Number| number.print(Style { format: Format::Decimal, precision }, &mut context()).unwrap();

@@ -44,7 +44,7 @@ pub fn program(session: &Session) -> String {
         Writer { text: format!("{HEADER}{prefix}\n"), prefix, parts: Vec::new(), scratch_count: 0 };
     writer.write_steps(&steps, &roots);
     for ((name, value), root) in variables.iter().zip(&roots) {
-        let text = if let Value::Bool(value) = value { value.to_string() } else { writer.part(root).text };
+        let text = value.as_bool().map_or_else(|| writer.part(root).text, |truth| truth.to_string());
         writer.text += &format!("{name} = {text};\n");
     }
     for (_, function) in environment.functions.entries(&names) {

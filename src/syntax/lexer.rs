@@ -10,7 +10,7 @@ use nom::multi::many0_count;
 use nom::sequence::{preceded, terminated};
 
 use super::characters::{continues_name, is_invisible, lowered_digit, plain_text, starts_name};
-use super::scan::{Lexed, Lexeme, one, run, run1, symbol};
+use super::scan::{Lexed, Lexeme, meant, one, run, run1, symbol};
 use super::{Dialect, Gap, Span, Token, TokenKind};
 
 /// The tokens of a text, with its comments and line ends.
@@ -105,13 +105,13 @@ fn gap(input: &str) -> Lexed<'_, Gap> {
 /// `0b102`, is taken whole as malformed, rather than cut into tokens that might parse.
 #[inline(always)]
 fn number(input: &str) -> Lexed<'_, TokenKind> {
-    let is_glued = |c| continues_name(c) || c == '.';
-    let mut plain_integer = value(TokenKind::Number, (run1(|c| c.is_ascii_digit()), not(one(is_glued))));
-    plain_integer.parse(input).or_else(|_| any_number(input))
+    let digit = |c: char| c.is_ascii_digit();
+    let plain = (run1(digit), opt((symbol('.'), run(digit))), not(one(is_glued)));
+    value(TokenKind::Number, plain).parse(input).or_else(|_| any_number(input))
 }
 
+/// Would take the plain numerals too, but more slowly.
 fn any_number(input: &str) -> Lexed<'_, TokenKind> {
-    let is_glued = |c| continues_name(c) || c == '.';
     let malformed = || value(TokenKind::MalformedNumber, run(is_glued));
     if let Ok((rest, radix)) = radix_prefix(input) {
         return alt((value(TokenKind::Number, (digits(radix), not(one(is_glued)))), malformed())).parse(rest);
@@ -122,6 +122,10 @@ fn any_number(input: &str) -> Lexed<'_, TokenKind> {
 }
 
 #[inline]
+fn is_glued(character: char) -> bool {
+    continues_name(character) || character == '.'
+}
+
 fn radix_prefix(input: &str) -> Lexed<'_, u32> {
     let radix = |letter: char| match letter.to_ascii_lowercase() {
         'x' => Some(16),
@@ -129,7 +133,7 @@ fn radix_prefix(input: &str) -> Lexed<'_, u32> {
         'b' => Some(2),
         _ => None,
     };
-    preceded(symbol('0'), one(|_| true).map_opt(radix)).parse(input)
+    preceded(symbol('0'), meant(radix)).parse(input)
 }
 
 /// `12`, `1.5`, `5.` or `.5`
@@ -193,8 +197,8 @@ fn rest_of_block(input: &str) -> Lexed<'_, TokenKind> {
 /// The longest operator: `3!=6` compares.
 #[inline(always)]
 fn operator(input: &str) -> Lexed<'_, TokenKind> {
-    let (rest, single) = one(|_| true).map_opt(single_operator).parse(input)?;
-    let (rest, double) = opt(one(|_| true).map_opt(|next| double_operator(single, next))).parse(rest)?;
+    let (rest, single) = meant(single_operator).parse(input)?;
+    let (rest, double) = opt(meant(|next| double_operator(single, next))).parse(rest)?;
     Ok((rest, double.unwrap_or(single)))
 }
 

@@ -45,3 +45,14 @@ pub fn run<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, ()> {
 pub fn run1<'a>(accepts: impl Fn(char) -> bool + Copy) -> impl Lexeme<'a, ()> {
     preceded(one(accepts), run(accepts))
 }
+
+/// One character that `meaning` gives a meaning to.
+#[inline(always)]
+pub fn meant<'a, T>(meaning: impl Fn(char) -> Option<T>) -> impl Lexeme<'a, T> {
+    #[inline(always)]
+    move |input: &'a str| {
+        next_plain(input)
+            .and_then(|(character, rest)| Some((rest, meaning(character)?)))
+            .ok_or(nom::Err::Error(()))
+    }
+}

@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
-use malachite::base::num::arithmetic::traits::Abs;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor, Nearest};
 use malachite::{Float, Integer};
@@ -13,6 +12,7 @@ use super::interval::{Interval, binary_exponent};
 use super::refine::{Attempt, DOUBT_BITS};
 use crate::number::budget::division_cost;
 use crate::number::error::Result;
+use crate::number::exact::log10;
 use crate::number::{Context, Number, bits_for};
 
 impl Real {
@@ -33,8 +33,8 @@ impl Real {
             }
             interval.is_narrower_than(interval.exponent() - 24).then(|| {
                 let exponent = binary_exponent(&interval.low);
-                let mantissa = f64::rounding_from((&interval.low).abs() >> exponent, Nearest).0;
-                Some(mantissa.log10() + exponent as f64 * LOG10_2)
+                let leading = Integer::rounding_from(&interval.low >> (exponent - 60), Nearest).0;
+                Some(log10(leading.unsigned_abs_ref()) + (exponent - 60) as f64 * LOG10_2)
             })
         })
     }

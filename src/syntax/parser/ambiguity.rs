@@ -13,7 +13,7 @@ pub fn ambiguous(ambiguity: Ambiguity, span: Span) -> SyntaxError {
 }
 
 /// `IMPLIED`: the unwritten `*` of `2x`. It takes no token.
-#[inline]
+#[inline(always)]
 pub fn implied_times(input: Input<'_>) -> Parsed<'_, Operator<BinaryOp>> {
     use TokenKind::{Close, Name, Number, Open, Root};
     let next = input.peek();
@@ -28,6 +28,7 @@ pub fn implied_times(input: Input<'_>) -> Parsed<'_, Operator<BinaryOp>> {
 }
 
 /// `1.6 e-19` and `1.6e -19`, with the input at the `e`.
+#[cold]
 fn spaced_exponent(input: Input<'_>) -> Checked {
     let [number, e, sign, power] = [-1, 0, 1, 2].map(|offset| input.look(offset));
     let is_made_of =

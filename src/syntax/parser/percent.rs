@@ -9,7 +9,7 @@ use crate::syntax::ast::{Assignment, Ast, BinaryOp, Expr, Link, Node, UnaryOp};
 use crate::syntax::{Ambiguity, Gap, Span, SyntaxError, TokenKind};
 
 /// A `%` that means percent. One that means modulo is left for `product`.
-#[inline]
+#[inline(always)]
 pub fn sign(input: Input<'_>) -> Parsed<'_, Span> {
     if input.peek().kind == TokenKind::Percent && is_percent(input)? {
         return Ok((input.advance(), input.peek().span));
@@ -17,6 +17,7 @@ pub fn sign(input: Input<'_>) -> Parsed<'_, Span> {
     no_match()
 }
 
+#[cold]
 fn is_percent(input: Input<'_>) -> Result<bool, SyntaxError> {
     let [left, percent, next, after] = [-1, 0, 1, 2].map(|offset| input.look(offset));
     let spaces = [percent, next, after].map(|token| token.gap != Gap::None);

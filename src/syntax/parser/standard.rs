@@ -131,14 +131,16 @@ fn sum(input: Input<'_>) -> Parsed<'_, Expr> {
 
 /// `product := prefix { ( "*" | "/" | "//" | "%" | "mod" | IMPLIED ) prefix }`
 fn product(input: Input<'_>) -> Parsed<'_, Expr> {
-    let written = one_of(&[
-        (Star, BinaryOp::Multiply),
-        (Slash, BinaryOp::Divide),
-        (SlashSlash, BinaryOp::FloorDivide),
-        (Percent, BinaryOp::Modulo),
-        (Mod, BinaryOp::Modulo),
-    ]);
-    let operator = move |input| alt((written, ambiguity::implied_times)).parse(input);
+    let operator = |input| {
+        let written = one_of(&[
+            (Star, BinaryOp::Multiply),
+            (Slash, BinaryOp::Divide),
+            (SlashSlash, BinaryOp::FloorDivide),
+            (Percent, BinaryOp::Modulo),
+            (Mod, BinaryOp::Modulo),
+        ]);
+        alt((written, ambiguity::implied_times)).parse(input)
+    };
     rule("product", input, left_associative_unless(prefix, operator, ambiguity::implied_product))
 }
 
