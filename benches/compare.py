@@ -39,7 +39,7 @@ class Workload:
     name: str
     # A program for reckon, then one for each peer. The ratio is against the first peer.
     programs: dict[str, str]
-    rounds: int = 7
+    rounds: int = 9
     is_exact: bool = True
 
 
@@ -49,7 +49,7 @@ def each(template: str, expressions: list[str]) -> str:
 
 def start_up() -> Workload:
     programs = {"reckon": "1 + 2\n", "bc": "1 + 2\n", "mawk": "BEGIN { print 1 + 2 }", "lua": "print(1 + 2)"}
-    return Workload("start up and print `1 + 2`", {**programs, "python": "print(1 + 2)"}, rounds=500)
+    return Workload("start up and print `1 + 2`", {**programs, "python": "print(1 + 2)"}, rounds=200)
 
 
 def integer_lines(count: int) -> tuple[str, list[str]]:
@@ -147,8 +147,13 @@ def measure(workload: Workload, folder: Path) -> str:
         if not all(agree(*pair, workload.is_exact) for pair in zip(answers["reckon"], answers[name], strict=True)):
             sys.exit(f"{name} disagrees on: {workload.name}")
 
-    rounds = [[run(command, output) for command in commands.values()] for _ in range(workload.rounds)]
-    ours, *theirs = (statistics.median(times) for times in zip(*rounds))
+    # Shuffled, since whichever follows a large program finds the caches cold.
+    times: dict[str, list[float]] = {name: [] for name in commands}
+    order = random.Random(3)
+    for _ in range(workload.rounds):
+        for name in order.sample(list(commands), len(commands)):
+            times[name].append(run(commands[name], output))
+    ours, *theirs = map(statistics.median, times.values())
     peers = ", ".join(f"{name} {milliseconds(seconds)}" for name, seconds in zip(list(commands)[1:], theirs))
     return f"| {workload.name} | {milliseconds(ours)} | {peers} | {f'{ours / theirs[0]:.2f}' if theirs else ''} |"
 

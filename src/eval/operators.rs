@@ -43,17 +43,18 @@ pub fn binary(
     context: &mut Context,
 ) -> Result<Value> {
     use BinaryOp::*;
-    if let (Value::Double(left), Value::Double(right)) = (left, right) {
-        return on_doubles(operator, *left, *right);
-    }
-    let (left, right) = (left.clone().into_number(), right.clone().into_number());
+    let (left, right) = match (left, right) {
+        (Value::Number(left), Value::Number(right)) => (left, right),
+        (Value::Double(left), Value::Double(right)) => return on_doubles(operator, *left, *right),
+        _ => (&left.clone().into_number(), &right.clone().into_number()),
+    };
     let operation = match operator {
         And | Or => return Ok(Value::from(right.sign(context)?.is_ne())),
         Near => {
-            return Ok(Value::from(left.sub(&right, context)?.abs()?.compare(tolerance, context)?.is_le()));
+            return Ok(Value::from(left.sub(right, context)?.abs()?.compare(tolerance, context)?.is_le()));
         }
         Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual => {
-            return Ok(Value::from(comparison(operator, left.compare(&right, context)?) == Some(true)));
+            return Ok(Value::from(comparison(operator, left.compare(right, context)?) == Some(true)));
         }
         BitOr => Number::bit_or,
         BitXor => Number::bit_xor,
@@ -69,7 +70,7 @@ pub fn binary(
         Modulo => Number::modulo,
         Power => Number::pow,
     };
-    operation(&left, &right, context).map(Value::Number)
+    operation(left, right, context).map(Value::Number)
 }
 
 /// The answer, if `operator` is a comparison and its sides are in this order.

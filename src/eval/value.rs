@@ -6,7 +6,7 @@ use crate::number::{self, Context, Format, Number, Precision, Printed, Style, pr
 pub enum Value {
     Number(Number),
     // Not `Bool(bool)`: a one-byte field has every copy of a value made in odd pieces,
-    // which slows the whole walk by a third.
+    // which slows the whole walk.
     True,
     False,
     /// Always finite. Only the `float` dialect makes these.

@@ -1,4 +1,7 @@
 //! The tree walk: a method for each kind of node, running left to right.
+//!
+//! The dispatch is inlined and the methods are not, which keeps each frame of a deep
+//! recursion small. In a debug build inlining would do the opposite, and so is left out.
 
 use std::sync::Arc;
 
@@ -74,7 +77,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Most nodes are a machine integer or one operation on two, which is not worth a call.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn evaluate(&mut self, expr: Expr) -> Evaluated {
         let node = &self.ast[expr];
         match self.shortcut(node) {
@@ -83,7 +86,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shortcut(&self, node: &Node) -> Option<Value> {
         let Node::Chain(chain) = node else {
             return Some(Value::Number(self.machine_integer(node)?.into()));
@@ -180,8 +183,8 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn chain(&mut self, chain: &Chain) -> Evaluated {
-        let mut value = self.evaluate(chain.first)?;
-        for link in &self.ast[chain.links] {
+        let (mut value, links) = (self.evaluate(chain.first)?, &self.ast[chain.links]);
+        for link in links {
             let Operator { kind, span } = link.operator;
             if matches!(kind, BinaryOp::And | BinaryOp::Or)
                 && self.is_true(&value, span)? == (kind == BinaryOp::Or)
@@ -193,6 +196,7 @@ impl<'a> Evaluator<'a> {
             let quickly = value.as_i64().zip(right.as_i64()).filter(|_| self.steps.is_none());
             value = match quickly.and_then(|(left, right)| operators::on_machine_integers(kind, left, right))
             {
+                Some(result) if links.len() == 1 => return Ok(result),
                 Some(result) => result,
                 None => self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?,
             };
@@ -356,7 +360,7 @@ impl<'a> Evaluator<'a> {
         value.is_true(self.numbers).map_err(failure("", span))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn gave(&mut self, span: Span, value: Value) -> Value {
         if let Some(steps) = &mut self.steps {
             steps.push(Step::Gave(span, value.clone()));

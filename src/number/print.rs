@@ -152,18 +152,16 @@ impl Decimal {
         self
     }
 
-    fn plain(&self) -> Printed {
-        let places = usize::try_from(-self.exponent).unwrap_or(0);
-        let (whole, fraction) = self.digits.split_at(self.digits.len().saturating_sub(places));
-        let mut text = String::with_capacity(self.digits.len() + 10);
-        text.push_str(self.sign());
-        text.push_str(if whole.is_empty() { "0" } else { whole });
-        text.extend(std::iter::repeat_n('0', usize::try_from(self.exponent).unwrap_or(0)));
-        if places > 0 {
-            text.push('.');
-            text.extend(std::iter::repeat_n('0', places - fraction.len()));
-            text.push_str(fraction);
+    fn plain(self) -> Printed {
+        let (magnitude, sign, mut text) = (self.magnitude(), self.sign(), self.digits);
+        if self.exponent >= 0 {
+            text.extend(std::iter::repeat_n('0', self.exponent as usize));
+        } else if magnitude >= 0 {
+            text.insert(magnitude as usize + 1, '.');
+        } else {
+            text = ["0.", &"0".repeat((-magnitude - 1) as usize), &text].concat();
         }
+        text.insert_str(0, sign);
         Printed { text, is_exact: self.is_exact }
     }
 

@@ -144,9 +144,12 @@ fn small_multiple(small: Small, exponent: i64) -> Option<Decimal> {
     *scaled = scaled.checked_mul(scale)?;
     let (count, remainder) = numerator.div_mod(denominator);
     let count = count + u128::from(remainder >= denominator - remainder);
+    // With room for a sign and a point.
+    let mut digits = String::with_capacity(48);
+    digits.push_str(itoa::Buffer::new().format(count));
     Some(Decimal {
         is_negative: small.numerator < 0 && count > 0,
-        digits: itoa::Buffer::new().format(count).to_owned(),
+        digits,
         exponent,
         is_exact: remainder == 0,
     })

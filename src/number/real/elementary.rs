@@ -10,6 +10,7 @@ use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
 
 use super::graph::Function;
 use super::interval::{Interval, ROUGH_BITS, Rounded, binary_exponent};
+use super::rough;
 use crate::number::Angle;
 
 /// Degrees in a turn.
@@ -92,7 +93,8 @@ impl Interval {
         if !self.is_narrower_than(NARROW) {
             return self.rising(Float::exp_prec_round_ref, bits);
         }
-        let Self { low, high } = Self::above(self.low.exp_prec_round_ref(bits, Floor), bits);
+        let Self { low, high } = rough::exp(&self.low, bits)
+            .unwrap_or_else(|| Self::above(self.low.exp_prec_round_ref(bits, Floor), bits));
         let growth = times(&self.width(), &Float::from(1.0 + 2f64.powi(NARROW as i32)));
         Self { low, high: high.add_prec_round_ref_val(times(&high, &growth), bits, Ceiling).0 }
     }
@@ -104,7 +106,8 @@ impl Interval {
         if binary_exponent(&rise) > NARROW {
             return Some(self.rising(Float::ln_prec_round_ref, bits));
         }
-        let Self { low, high } = Self::above(self.low.ln_prec_round_ref(bits, Floor), bits);
+        let Self { low, high } = rough::ln(&self.low, bits)
+            .unwrap_or_else(|| Self::above(self.low.ln_prec_round_ref(bits, Floor), bits));
         Some(Self { low, high: high.add_prec_round(rise, bits, Ceiling).0 })
     }
 
@@ -123,12 +126,11 @@ impl Interval {
         }
         let middle = self.low.add_prec_round_ref_ref(&self.high, bits + 1, Floor).0 >> 1u32;
         let value = Self::above(function(&middle, bits, Floor), bits);
-        let offsets = self.sub(&Self { low: middle.clone(), high: middle }, ROUGH_BITS);
+        let offsets = self.sub(&Self::point(middle), ROUGH_BITS);
         let radians = times(&offsets.abs().high, &Float::from(steepest));
         // The slope at the middle is `sqrt(1 - value²)`, and changes by at most 1 a radian.
         let slope = value.complement().add_prec_round_val_ref(&radians, ROUGH_BITS, Ceiling).0;
-        let change = times(&radians, &slope);
-        value.add(&Self { low: -&change, high: change }, bits).clamp(&whole_range.low, &whole_range.high)
+        value.widened(times(&radians, &slope), bits).clamp(&whole_range.low, &whole_range.high)
     }
 
     /// An upper bound on `sqrt(1 - x²)` for each `x` inside.

@@ -5,13 +5,15 @@
 //! operators keep the precision of their operands, which may be a single bit.
 
 use std::cmp::Ordering;
+use std::f64::consts::LOG10_2;
 
 use malachite::base::num::arithmetic::traits::Abs;
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor, Nearest};
-use malachite::{Float, Rational};
+use malachite::{Float, Integer, Rational};
 
+use crate::number::exact::log10;
 use crate::number::{Number, Repr};
 
 /// The binary exponent of 1e300000000, plus a little so that it is itself in range.
@@ -30,6 +32,10 @@ pub(super) struct Interval {
 }
 
 impl Interval {
+    pub fn point(value: Float) -> Self {
+        Self { low: value.clone(), high: value }
+    }
+
     /// Encloses one value, from a single call that rounded it down.
     pub fn above((low, ordering): Rounded, bits: u64) -> Self {
         let high = match ordering {
@@ -113,6 +119,11 @@ impl Interval {
         }
     }
 
+    /// Moves each end out by `error`.
+    pub fn widened(&self, error: Float, bits: u64) -> Self {
+        self.add(&Self { low: -&error, high: error }, bits)
+    }
+
     /// Moves any bound outside `least..=greatest` to the nearer end of that range.
     pub fn clamp(&self, least: &Float, greatest: &Float) -> Self {
         let clamp = |bound: &Float| lesser(greater(bound.clone(), least.clone()), greatest.clone());
@@ -169,6 +180,13 @@ impl Interval {
     /// The one number inside, unless it would make an unwieldy fraction.
     pub fn to_moderate_rational(&self) -> Option<Rational> {
         if self.is_point() && self.extremity() < 1_000 { Rational::try_from(&self.low).ok() } else { None }
+    }
+
+    /// The decimal logarithm of the size of the lower end, which is not zero.
+    pub fn log10(&self) -> f64 {
+        let shift = binary_exponent(&self.low) - 60;
+        let leading = Integer::rounding_from(&self.low >> shift, Nearest).0;
+        log10(leading.unsigned_abs_ref()) + shift as f64 * LOG10_2
     }
 
     pub fn to_f64(&self) -> f64 {

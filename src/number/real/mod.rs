@@ -12,6 +12,7 @@ mod pi;
 mod questions;
 mod recipe;
 mod refine;
+mod rough;
 
 #[cfg(test)]
 mod tests;

@@ -21,8 +21,7 @@ pub(super) fn enclose(bits: u64) -> Interval {
     let numerator = float(series.denominator * Integer::from(426_880u32)).mul_prec(root, precision).0;
     let estimate = Interval::above(numerator.div_prec_round(float(series.sum), precision, Floor), precision);
     // The terms left out, and the five roundings, come to far less than this.
-    let error = Float::ONE >> bits;
-    estimate.add(&Interval { low: -&error, high: error }, bits)
+    estimate.widened(Float::ONE >> bits, bits)
 }
 
 /// A run of terms, relative to the one before it: they add up to `sum / denominator`, and

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
 use malachite::base::num::conversion::traits::RoundingFrom;
-use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor, Nearest};
+use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
 use malachite::{Float, Integer};
 
 use super::Real;
@@ -12,7 +12,6 @@ use super::interval::{Interval, binary_exponent};
 use super::refine::{Attempt, DOUBT_BITS};
 use crate::number::budget::division_cost;
 use crate::number::error::Result;
-use crate::number::exact::log10;
 use crate::number::{Context, Number, bits_for};
 
 impl Real {
@@ -31,11 +30,7 @@ impl Real {
             if interval.sign().is_none() {
                 return is_zero(attempt, doubt).then_some(None);
             }
-            interval.is_narrower_than(interval.exponent() - 24).then(|| {
-                let exponent = binary_exponent(&interval.low);
-                let leading = Integer::rounding_from(&interval.low >> (exponent - 60), Nearest).0;
-                Some(log10(leading.unsigned_abs_ref()) + (exponent - 60) as f64 * LOG10_2)
-            })
+            interval.is_narrower_than(interval.exponent() - 24).then(|| Some(interval.log10()))
         })
     }
 

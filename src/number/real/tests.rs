@@ -71,6 +71,19 @@ proptest! {
     }
 
     #[test]
+    fn rough_intervals_enclose_malachites_values(mantissa in 1..1i128 << 112, exponent in -140..-103i64) {
+        let x = malachite::Float::from(mantissa) << exponent;
+        let cases = [
+            (rough::exp(&x, ESTIMATE_BITS), x.exp_prec_ref(300).0),
+            (rough::exp(&-&x, ESTIMATE_BITS), (-&x).exp_prec(300).0),
+            (rough::ln(&x, ESTIMATE_BITS), x.ln_prec_ref(300).0),
+        ];
+        for (ours, truth) in cases.into_iter().filter_map(|(ours, truth)| Some((ours?, truth))) {
+            prop_assert!(ours.low < truth && truth < ours.high && ours.is_narrower_than(ours.exponent() - 80));
+        }
+    }
+
+    #[test]
     fn twenty_digits_are_the_rounding_of_two_hundred(x in number()) {
         use malachite::base::num::conversion::traits::FromSciString;
         let long = Number::unchecked(Rational::from_sci_string(&print(&x, 200)).unwrap());
