@@ -1,24 +1,23 @@
-//! The line editor, and the helper through which it highlights, previews and completes.
+//! Reading a line with rustyline.
 
-use std::borrow::Cow;
-use std::cell::Cell;
 use std::io::{self, ErrorKind, IsTerminal};
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use rustyline::completion::{Completer, Pair};
 use rustyline::error::ReadlineError;
-use rustyline::highlight::{CmdKind, Highlighter};
-use rustyline::hint::{Hint, Hinter};
 use rustyline::history::FileHistory;
-use rustyline::validate::Validator;
-use rustyline::{Behavior, ColorMode, CompletionType, Config, Context};
+use rustyline::{
+    Behavior, Cmd, ColorMode, CompletionType, ConditionalEventHandler, Config, Event, EventContext,
+    EventHandler, KeyEvent, RepeatCount,
+};
 
-use super::{complete, highlight, preview};
+use super::PROMPT;
+use super::helper::Helper;
 use crate::console::Output;
 use crate::report::{Error, usage};
-use crate::session::{Session, Settings};
+use crate::session::Session;
 
-const PROMPT: &str = ">> ";
 const CONTINUATION_PROMPT: &str = ".. ";
 const HISTORY_ENTRIES: usize = 100_000;
 
@@ -28,6 +27,7 @@ pub struct Editor {
     pub history: Option<PathBuf>,
     /// rustyline writes a dumb terminal's prompt to stdout, even if that is a file.
     writes_own_prompt: bool,
+    cancel: CancelKey,
 }
 
 pub enum Entry {
@@ -50,16 +50,12 @@ impl Editor {
             .completion_type(CompletionType::List)
             .completion_show_all_if_ambiguous(true);
         let mut lines = rustyline::Editor::with_config(config.build()).map_err(unreadable)?;
-        let session = Session::new(Settings::default());
-        lines.set_helper(Some(Helper {
-            session,
-            pending: String::new(),
-            has_color,
-            is_final: Cell::new(false),
-        }));
+        lines.set_helper(Some(Helper::new(has_color)));
+        let cancel = CancelKey::default();
+        lines.bind_sequence(KeyEvent::ctrl('C'), EventHandler::Conditional(Box::new(cancel.clone())));
         let is_dumb =
             std::env::var("TERM").is_ok_and(|term| ["dumb", "emacs", "cons25"].contains(&term.as_str()));
-        Ok(Self { lines, history: None, writes_own_prompt: is_dumb && !io::stdout().is_terminal() })
+        Ok(Self { lines, history: None, writes_own_prompt: is_dumb && !io::stdout().is_terminal(), cancel })
     }
 
     /// Reads a line that goes on from `pending`, or several if they are pasted.
@@ -72,11 +68,10 @@ impl Editor {
 
     /// Asks a question to which anything but yes means no.
     pub fn confirm(&mut self, question: &str) -> Result<bool, Error> {
-        let helper = self.lines.helper_mut().map(|helper| std::mem::take(&mut helper.has_color));
+        // The answer is not a formula, so it gets no colour or preview.
+        let helper = self.lines.helper_mut().map(|helper| std::mem::replace(helper, Helper::new(false)));
         let answer = self.ask(&format!("{question} [y/N] "));
-        if let Some((helper, has_color)) = self.lines.helper_mut().zip(helper) {
-            helper.has_color = has_color;
-        }
+        self.lines.set_helper(helper);
         Ok(matches!(answer?, Entry::Text(text) if matches!(text.trim().to_lowercase().as_str(), "y" | "yes")))
     }
 
@@ -85,6 +80,7 @@ impl Editor {
             _ = io::Write::write_all(&mut io::stderr(), prompt.as_bytes());
         }
         match self.lines.readline(if self.writes_own_prompt { "" } else { prompt }) {
+            Ok(_) if self.cancel.0.swap(false, Relaxed) => Ok(Entry::Cancelled),
             Ok(text) => Ok(Entry::Text(text)),
             Err(ReadlineError::Interrupted) => Ok(Entry::Cancelled),
             Err(ReadlineError::Eof) => Ok(Entry::End),
@@ -101,71 +97,14 @@ fn unreadable(cause: ReadlineError) -> Error {
     usage::unreadable(super::SOURCE, &io::Error::other(cause))
 }
 
-pub struct Helper {
-    session: Session,
-    pending: String,
-    /// Without colour there is no preview either, since it would look like typed text.
-    has_color: bool,
-    /// Whether the line is being drawn for the last time, when the cursor no longer matters.
-    is_final: Cell<bool>,
-}
+/// Ends the line as Enter does, and notes that it is to be thrown away. rustyline's own
+/// Ctrl-C would also throw away whatever was typed after it.
+#[derive(Clone, Default)]
+struct CancelKey(Arc<AtomicBool>);
 
-impl rustyline::Helper for Helper {}
-
-/// Unfinished statements are gathered by the REPL itself, which can show a second prompt
-/// and loses nothing at the end of a dumb terminal's input.
-impl Validator for Helper {}
-
-impl Highlighter for Helper {
-    fn highlight<'l>(&self, line: &'l str, cursor: usize) -> Cow<'l, str> {
-        let cursor = Some(cursor).filter(|_| !self.is_final.get());
-        if self.has_color { highlight::line(&self.session, line, cursor).into() } else { line.into() }
-    }
-
-    fn highlight_hint<'h>(&self, hint: &'h str) -> Cow<'h, str> {
-        highlight::dim(hint).into()
-    }
-
-    fn highlight_char(&self, _: &str, _: usize, kind: CmdKind) -> bool {
-        self.is_final.set(kind == CmdKind::ForcedRefresh);
-        self.has_color
-    }
-}
-
-/// A hint that the right arrow does not insert.
-pub struct Preview(String);
-
-impl Hint for Preview {
-    fn display(&self) -> &str {
-        &self.0
-    }
-
-    fn completion(&self) -> Option<&str> {
-        None
-    }
-}
-
-impl Hinter for Helper {
-    type Hint = Preview;
-
-    fn hint(&self, line: &str, _: usize, _: &Context<'_>) -> Option<Preview> {
-        self.has_color
-            .then(|| {
-                preview::preview(
-                    &self.session,
-                    &self.pending,
-                    line,
-                    Output::width().saturating_sub(PROMPT.len()),
-                )
-            })?
-            .map(Preview)
-    }
-}
-
-impl Completer for Helper {
-    type Candidate = Pair;
-
-    fn complete(&self, line: &str, cursor: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
-        complete::complete(&self.session, line, cursor)
+impl ConditionalEventHandler for CancelKey {
+    fn handle(&self, _: &Event, _: RepeatCount, _: bool, _: &EventContext) -> Option<Cmd> {
+        self.0.store(true, Relaxed);
+        Some(Cmd::AcceptLine)
     }
 }

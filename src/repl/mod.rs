@@ -6,6 +6,7 @@ mod complete;
 mod editor;
 mod files;
 mod help;
+mod helper;
 mod highlight;
 mod preview;
 mod saved;
@@ -18,6 +19,7 @@ use crate::console::{Output, Stop};
 use crate::session::{Answer, Session};
 use crate::syntax::{Dialect, Gap, Lexer, TokenKind, is_unfinished};
 
+const PROMPT: &str = ">> ";
 const SOURCE: &str = "<repl>";
 
 /// Runs until the user leaves.
@@ -50,7 +52,12 @@ impl Repl<'_> {
         let mut typed = String::new();
         loop {
             self.output.flush()?;
-            match self.editor.read(&self.session, &self.pending)? {
+            let entry = self.editor.read(&self.session, &self.pending)?;
+            // On a dumb terminal, Ctrl-C at the prompt is a signal and not a key.
+            if worker::take_interrupt() || matches!(entry, Entry::Cancelled) {
+                (self.pending, typed) = Default::default();
+            }
+            match entry {
                 Entry::Text(text) => {
                     typed.extend([if typed.is_empty() { "" } else { "\n" }, &text]);
                     // Saved before it runs, so that no way of dying loses it.
@@ -62,7 +69,7 @@ impl Repl<'_> {
                         self.remember(&std::mem::take(&mut typed))?;
                     }
                 }
-                Entry::Cancelled => (self.pending, typed) = Default::default(),
+                Entry::Cancelled => {}
                 Entry::End => return self.remember(&typed).and_then(|()| self.run_pending()),
             }
         }
@@ -75,6 +82,9 @@ impl Repl<'_> {
             let continues = continues_from_ans(self.session.settings.dialect, line, self.pending.is_empty());
             if (is_command || continues) && !self.is_unfinished() {
                 self.run_pending()?;
+                if worker::is_interrupted() {
+                    return Ok(());
+                }
                 if is_command {
                     self.command(line)?;
                     self.next_line += 1;
@@ -94,7 +104,7 @@ impl Repl<'_> {
     fn run_pending(&mut self) -> Result<(), Stop> {
         let (text, first_line) = (std::mem::take(&mut self.pending), self.next_line);
         self.next_line += text.lines().count() as u64;
-        if text.trim().is_empty() {
+        if text.trim().is_empty() || worker::is_interrupted() {
             Ok(())
         } else {
             self.work(self.session.clone(), Job::Text { text, first_line }).map(|done| self.keep(done))

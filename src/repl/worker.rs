@@ -26,6 +26,15 @@ pub fn catch_interrupts() {
     _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Relaxed));
 }
 
+pub fn is_interrupted() -> bool {
+    IS_INTERRUPTED.load(Relaxed)
+}
+
+/// Says whether Ctrl-C was pressed since this was last called.
+pub fn take_interrupt() -> bool {
+    IS_INTERRUPTED.swap(false, Relaxed)
+}
+
 pub enum Job {
     Text { text: String, first_line: u64 },
     File(Input),
@@ -68,12 +77,11 @@ impl Repl<'_> {
     ) -> Result<Option<Session>, Stop> {
         let cancelled = Arc::new(AtomicBool::new(false));
         session.set_budget(Budget::until(Arc::clone(&cancelled)));
-        IS_INTERRUPTED.store(false, Relaxed);
         let (sender, messages) = mpsc::sync_channel(64);
         thread::Builder::new()
             .spawn(move || job.run(session, &sender))
             .map_err(|cause| usage::unreadable(SOURCE, &cause))?;
-        while !IS_INTERRUPTED.load(Relaxed) {
+        while !is_interrupted() {
             match messages.recv_timeout(POLL) {
                 Ok(Message::Ran(outcome)) => on(self, outcome)?,
                 Ok(Message::Done(session, result)) => return result.map(|()| Some(*session)),

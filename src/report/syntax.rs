@@ -330,6 +330,7 @@ fn stray_character(text: &str) -> Wording {
         "—" | "‐" | "‑" | "‒" | "―" => "it looks like a minus sign, but is not one; write `-`",
         "∗" | "∙" | "•" | "✕" | "✖" => "to multiply, write `*`",
         "∕" | "⁄" | "\\" => "to divide, write `/`",
+        "\x1b" => "it starts a terminal's colour code; save the text without colours",
         "°" => "leave it out, and use `--degrees`, or `:degrees` in the REPL",
         "." | "。" => "a decimal point is `.`, with a digit beside it",
         "'" | "\"" | "‘" | "’" | "“" | "”" | "`" => {

@@ -71,6 +71,12 @@ fn continued_pasted_and_typed_ahead_lines_all_run() {
 }
 
 #[test]
+fn what_is_typed_straight_after_ctrl_c_is_kept() {
+    let sandbox = Sandbox::new();
+    Terminal::open(&sandbox).types(&format!("x = 5{CTRL_C}6*7\r")).sees(">> x = 5\n>> 6*7\n42\n>>");
+}
+
+#[test]
 fn ctrl_c_stops_a_computation_and_keeps_the_variables() {
     let sandbox = Sandbox::new();
     let mut terminal = Terminal::open(&sandbox);
