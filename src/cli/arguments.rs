@@ -50,7 +50,8 @@ pub struct Arguments {
     pub set: Vec<String>,
 
     /// Print N significant digits of a non-integer [default: 20]
-    #[arg(short, long, value_name = "N", overrides_with = "places", value_parser = value_parser!(u32).range(1..=MAX_PRINTED_DIGITS as i64))]
+    #[arg(short, long, value_name = "N", overrides_with = "places")]
+    #[arg(value_parser = value_parser!(u32).range(1..=MAX_PRINTED_DIGITS as i64))]
     digits: Option<u32>,
 
     /// Print exactly N decimal places instead

@@ -89,6 +89,7 @@ impl Batch<'_> {
                 return Err(mistake.into());
             }
             self.show(EXPRESSION_SOURCE, &outcome)?;
+            self.run.output.flush()?;
         }
         Ok(())
     }
@@ -98,11 +99,10 @@ impl Batch<'_> {
         let name = input.name.clone();
         input.run(session, |event| match event {
             Event::Ran(outcome) => self.show(&name, &outcome),
-            Event::Waiting => self.run.output.flush(),
+            Event::Pause => self.run.output.flush(),
         })
     }
 
-    #[inline]
     fn show(&mut self, source: &str, outcome: &Outcome) -> Result<(), Stop> {
         let has_failed = outcome.error.is_some();
         if has_failed {

@@ -2,13 +2,13 @@
 
 use std::io::{self, IsTerminal};
 
-use serde_json::{Map, Value, json};
+use serde_json::json;
 
 use super::arguments::WorkbenchArguments;
 use super::{FAILED, Run};
 use crate::console::choices::{DIALECTS, name_of};
 use crate::console::{Input, Output, Stop, json};
-use crate::grammar::{self, Analysis, Grammar, Parse, Sentence, book, listing};
+use crate::grammar::{self, Analysis, Parse, Sentence, book, listing};
 use crate::report::{self, Error, count};
 use crate::syntax::Source;
 
@@ -37,7 +37,7 @@ impl Run {
         let analysis = Analysis::new(&grammar);
         match &arguments.parse {
             Some(tokens) => self.parse(&analysis, tokens, arguments.dot),
-            None if arguments.json => self.output.line(&json::line(&analysis_json(&analysis))),
+            None if arguments.json => self.output.line(&json::line(&json::analysis(&analysis))),
             None if arguments.rewrite => self.output.line(&listing::rewritten(&analysis)),
             None => self.report(&analysis, &source),
         }
@@ -81,7 +81,7 @@ impl Run {
                 &Source::whole(SENTENCE_SOURCE, tokens),
             )),
             Ok((tree, is_ambiguous)) if self.output.is_json => {
-                let mut object = analysis_json(analysis);
+                let mut object = json::analysis(analysis);
                 object["parse"] = json!({ "tree": tree, "ambiguous": is_ambiguous, "trace": trace });
                 self.output.line(&json::line(&object))
             }
@@ -102,32 +102,4 @@ impl Run {
         }
         self.output.line(&json::line(&json::error(error.place().map_or("", |place| &place.source), error)))
     }
-}
-
-fn analysis_json(analysis: &Analysis) -> Value {
-    let grammar: &Grammar = analysis.grammar;
-    let rules = || grammar.rules.iter().map(|rule| rule.name.as_str()).enumerate();
-    let for_each_rule = |entry: &dyn Fn(usize) -> Value| {
-        rules().map(|(rule, name)| (name.to_owned(), entry(rule))).collect::<Map<_, _>>()
-    };
-    let productions = grammar.productions.iter().map(|production| {
-        let body: Vec<&str> = production.body.iter().map(|&symbol| grammar.name(symbol)).collect();
-        json!({ "head": grammar.rules[production.head].name, "body": body })
-    });
-    let conflicts = analysis.conflicts().into_iter().flat_map(|conflict| {
-        let (rule, cause) = (&grammar.rules[conflict.rule].name, conflict.cause.name());
-        let entry = |terminal| json!({ "rule": rule, "terminal": terminal, "productions": conflict.productions, "cause": cause });
-        grammar.terminal_names(conflict.terminals.iter().copied()).into_iter().map(entry).collect::<Vec<_>>()
-    });
-    json!({
-        "start": grammar.rules[0].name,
-        "terminals": grammar.terminal_names(grammar.used_terminals()),
-        "productions": productions.collect::<Vec<_>>(),
-        "nullable": rules().filter(|&(rule, _)| analysis.nullable[rule]).map(|(_, name)| name).collect::<Vec<_>>(),
-        "first": for_each_rule(&|rule| grammar.terminal_names(analysis.first[rule].ones()).into()),
-        "follow": for_each_rule(&|rule| grammar.terminal_names(analysis.follow[rule].ones()).into()),
-        "table": for_each_rule(&|rule| analysis.table[rule].iter().map(|(&terminal, cell)| (&grammar.terminals[terminal], json!(cell))).collect()),
-        "ll1": analysis.is_ll1(),
-        "conflicts": conflicts.collect::<Vec<_>>(),
-    })
 }

@@ -25,8 +25,8 @@ pub struct Input {
 
 pub enum Event {
     Ran(Outcome),
-    /// More input is about to be read, which may take any time.
-    Waiting,
+    /// What has been written so far should be seen now, since the next step may take any time.
+    Pause,
 }
 
 impl Input {
@@ -50,7 +50,7 @@ impl Input {
     ) -> Result<(), Stop> {
         let (mut reader, mut piece) = (Reader::new(&self.name, session.settings.dialect), String::new());
         loop {
-            on(Event::Waiting)?;
+            on(Event::Pause)?;
             piece.clear();
             let has_more = self.read_more(&mut piece)?;
             reader.push(&piece);
@@ -59,6 +59,10 @@ impl Input {
             }
             while let Some(outcome) = session.run_next(&mut reader) {
                 on(Event::Ran(outcome))?;
+                // So little at once is a conversation, where no answer should wait for the next.
+                if piece.len() < FIRST_READ_BYTES {
+                    on(Event::Pause)?;
+                }
             }
             if !has_more {
                 return Ok(());

@@ -1,8 +1,10 @@
-//! The `--json` form of results and errors. docs/command.md describes it.
+//! The `--json` form of results, errors and grammars. docs/command.md and docs/workbench.md
+//! describe it.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use crate::draw::is_unsafe;
+use crate::grammar::Analysis;
 use crate::report::{Error, Place};
 use crate::session::Outcome;
 
@@ -41,6 +43,47 @@ pub fn error(source: &str, error: &Error) -> Value {
             json!({ "source": source, "line": position.line, "column": position.column, "length": length });
     }
     json!({ "source": source, "line": error.line(), "error": details })
+}
+
+pub fn analysis(analysis: &Analysis) -> Value {
+    let grammar = analysis.grammar;
+    let rules = || grammar.rules.iter().map(|rule| rule.name.as_str()).enumerate();
+    let for_each_rule = |entry: &dyn Fn(usize) -> Value| -> Map<String, Value> {
+        rules().map(|(rule, name)| (name.to_owned(), entry(rule))).collect()
+    };
+    let nullable = rules().filter(|&(rule, _)| analysis.nullable[rule]).map(|(_, name)| name);
+    let productions = grammar.productions.iter().map(|production| {
+        let body: Vec<&str> = production.body.iter().map(|&symbol| grammar.name(symbol)).collect();
+        json!({ "head": grammar.rules[production.head].name, "body": body })
+    });
+    let row = |rule: usize| {
+        analysis.table[rule]
+            .iter()
+            .map(|(&terminal, cell)| (&grammar.terminals[terminal], json!(cell)))
+            .collect()
+    };
+    let mut conflicts = Vec::new();
+    for conflict in analysis.conflicts() {
+        conflicts.extend(conflict.terminals.iter().map(|&terminal| {
+            json!({
+                "rule": grammar.rules[conflict.rule].name,
+                "terminal": grammar.terminals[terminal],
+                "productions": conflict.productions,
+                "cause": conflict.cause.name(),
+            })
+        }));
+    }
+    json!({
+        "start": grammar.rules[0].name,
+        "terminals": grammar.terminal_names(grammar.used_terminals()),
+        "productions": productions.collect::<Value>(),
+        "nullable": nullable.collect::<Value>(),
+        "first": for_each_rule(&|rule| grammar.terminal_names(analysis.first[rule].ones()).into()),
+        "follow": for_each_rule(&|rule| grammar.terminal_names(analysis.follow[rule].ones()).into()),
+        "table": for_each_rule(&row),
+        "ll1": analysis.is_ll1(),
+        "conflicts": conflicts,
+    })
 }
 
 /// JSON lets direction marks and some control characters stand raw; a terminal does not.

@@ -39,7 +39,6 @@ impl Output {
 
     /// Writes what one statement shows, in the order of the views, and then its error.
     /// `dress` gives the text for its value.
-    #[inline]
     pub fn outcome(
         &mut self,
         source: &str,
@@ -68,7 +67,6 @@ impl Output {
         }
     }
 
-    #[inline]
     pub fn line(&mut self, text: &str) -> Result<(), Stop> {
         self.stdout
             .write_all(text.as_bytes())

@@ -25,12 +25,10 @@ pub struct Variables {
 
 impl Variables {
     /// Sets a variable in a way that `roll_back` can undo.
-    #[inline]
     pub fn assign(&mut self, name: Symbol, value: Value) {
         self.journal.push((name, self.values.replace(name, Some(value))));
     }
 
-    #[inline]
     pub fn commit(&mut self) {
         self.journal.clear();
     }
@@ -48,12 +46,10 @@ impl Variables {
 pub struct Table<T>(Vec<Option<T>>);
 
 impl<T> Table<T> {
-    #[inline]
     pub fn get(&self, name: Symbol) -> Option<&T> {
         self.0.get(name.index())?.as_ref()
     }
 
-    #[inline]
     pub fn replace(&mut self, name: Symbol, entry: Option<T>) -> Option<T> {
         if self.0.len() <= name.index() {
             self.0.resize_with(name.index() + 1, || None);

@@ -15,7 +15,6 @@ pub enum Value {
 
 impl Value {
     /// `true` and `false` count as 1 and 0.
-    #[inline]
     pub fn into_number(self) -> Number {
         match self {
             Self::Number(number) => number,
@@ -23,6 +22,11 @@ impl Value {
             Self::False => Number::ZERO,
             Self::Double(value) => Number::from_f64(value).unwrap_or(Number::ZERO),
         }
+    }
+
+    /// The same value, but a double as the exact number that it is.
+    pub fn for_any_dialect(self) -> Self {
+        if let Self::Double(_) = self { Self::Number(self.into_number()) } else { self }
     }
 
     pub fn as_bool(&self) -> Option<bool> {
@@ -44,7 +48,6 @@ impl Value {
         }
     }
 
-    #[inline]
     pub fn print(&self, style: Style, context: &mut Context) -> number::Result<Printed> {
         match (self, style.format, style.precision) {
             (Self::Number(number), ..) => number.print(style, context),

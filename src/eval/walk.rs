@@ -52,7 +52,6 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    #[inline]
     pub fn new(
         ast: &'a Ast,
         names: &'a Names,
@@ -148,7 +147,6 @@ impl<'a> Evaluator<'a> {
         Ok(self.gave(span, value))
     }
 
-    #[inline]
     fn look_up(&mut self, name: Symbol, lookup: Lookup) -> Result<Value, Fault> {
         let unknown = Fault::UnknownVariable(name, lookup);
         match (self.variables.values.get(name), lookup) {

@@ -95,7 +95,8 @@ impl Analysis<'_> {
     }
 
     fn leads_to_its_head(&self, Production { head, body, .. }: &Production) -> bool {
-        self.leading(body).iter().any(|&symbol| matches!(symbol, Symbol::Rule(rule) if rule == *head || self.left_corners[rule].contains(*head)))
+        let leads_back = |rule: usize| rule == *head || self.left_corners[rule].contains(*head);
+        self.leading(body).iter().any(|&symbol| matches!(symbol, Symbol::Rule(rule) if leads_back(rule)))
     }
 
     /// The symbols of `body` that can be all that is left of it.

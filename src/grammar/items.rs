@@ -6,7 +6,7 @@ use nom::branch::alt;
 use nom::bytes::complete::{tag, take_until};
 use nom::combinator::{not, opt, recognize, value, verify};
 use nom::multi::{many0_count, many1_count};
-use nom::sequence::{delimited, preceded, terminated};
+use nom::sequence::{preceded, terminated};
 
 use super::{GrammarError, Problem};
 use crate::draw::is_unsafe;
@@ -52,28 +52,30 @@ pub fn rules(text: &str) -> Result<Vec<RuleText>, GrammarError> {
             rest = after;
             continue;
         }
+        // An unindented line that neither follows nor starts with a bar is more likely a rule
+        // gone wrong than more of the one above.
+        let is_open = |rule: &RuleText| rule.body.last().is_none_or(|item| item.kind == Kind::Bar);
+        let may_go_on =
+            rules.last().is_some_and(|rule| is_indented || is_open(rule) || symbol('|').parse(start).is_ok());
+        // In `id : type`, under rules that use `->`, the colon is a terminal.
+        let is_terminal = |arrow: &str| {
+            may_go_on && arrow.starts_with(':') && !text[rules[0].arrow.start as usize..].starts_with(':')
+        };
         if let Ok((after, (kind, name))) = name(start)
             && let Ok((body, arrow)) = preceded(run(char::is_whitespace), arrow).parse(after)
+            && !is_terminal(arrow)
         {
-            let head = Item { kind, text: plain(name), span: span_to(after), is_spaced: false };
+            let head = Item { kind, text: plain(kind, name), span: span_to(after), is_spaced: false };
             rules.push(RuleText {
                 head,
                 arrow: Span::new(text.len() - body.len() - arrow.len(), text.len() - body.len()),
                 body: Vec::new(),
             });
             rest = body;
-        } else {
-            // An unindented line that neither follows nor starts with a bar is more likely
-            // a rule gone wrong than more of the one above.
-            let is_open = |rule: &RuleText| rule.body.last().is_none_or(|item| item.kind == Kind::Bar);
-            let goes_on = rules
-                .last()
-                .is_some_and(|rule| is_indented || is_open(rule) || symbol('|').parse(start).is_ok());
-            if !goes_on {
-                let line = start.split('\n').next().unwrap_or(start);
-                let problem = if line.contains('\u{fffd}') { Problem::Encoding } else { Problem::NotARule };
-                return Err(problem.at(span_to(&start[line.len()..])));
-            }
+        } else if !may_go_on {
+            let line = start.split('\n').next().unwrap_or(start);
+            let problem = if line.contains('\u{fffd}') { Problem::Encoding } else { Problem::NotARule };
+            return Err(problem.at(span_to(&start[line.len()..])));
         }
         if let Some(rule) = rules.last_mut() {
             rest = rest_of_line(text, rest, &mut rule.body)?;
@@ -103,8 +105,13 @@ fn rest_of_line<'a>(text: &'a str, mut rest: &'a str, body: &mut Vec<Item>) -> R
             };
             problem.at(span_to(after_first))
         })?;
-        let inside = if kind == Kind::Quoted { plain_characters(inside) } else { plain(inside) };
-        body.push(Item { kind, text: inside, span: span_to(after), is_spaced: is_spaced || is_first });
+
+        body.push(Item {
+            kind,
+            text: plain(kind, inside),
+            span: span_to(after),
+            is_spaced: is_spaced || is_first,
+        });
         (rest, is_first) = (after, false);
     }
 }
@@ -164,7 +171,13 @@ fn name(input: &str) -> Lexed<'_, (Kind, &str)> {
 /// `<term>` or `<if statement>`, but not the `< b >` of `a < b > c`.
 fn angled(input: &str) -> Lexed<'_, &str> {
     let inside = recognize((one(is_letter), run(|c| is_letter(c) || PRIMES.contains(c) || " -".contains(c))));
-    delimited(symbol('<'), verify(inside, |text: &str| !text.ends_with(' ')), symbol('>')).parse(input)
+    // Only before a space, since `<a>'+'<b>` quotes a terminal.
+    let primes = (run1(|c| PRIMES.contains(c)), not(one(|c| !c.is_whitespace())));
+    preceded(
+        symbol('<'),
+        recognize((verify(inside, |text: &str| !text.ends_with(' ')), symbol('>'), opt(primes))),
+    )
+    .parse(input)
 }
 
 fn quoted<'a>(open: char, close: char) -> impl Lexeme<'a, &'a str> {
@@ -179,6 +192,11 @@ fn is_text(character: char) -> bool {
     !is_unsafe(character) && character != '\u{fffd}'
 }
 
-fn plain(text: &str) -> String {
-    plain_characters(text).replace(|c| PRIMES.contains(c), "'")
+/// The text of an item, as names are compared.
+fn plain(kind: Kind, text: &str) -> String {
+    let text = plain_characters(text);
+    match kind {
+        Kind::Word | Kind::Angled => text.replace(|c| PRIMES.contains(c), "'").replace('>', ""),
+        _ => text,
+    }
 }

@@ -114,7 +114,7 @@ pub fn rewritten(analysis: &Analysis) -> String {
             "\n# Still not LL(1): `{rule}` has a {} conflict on `{terminal}`.",
             conflict.cause.name()
         );
-        text += "\n# The grammar may be ambiguous, or need more lookahead. Run it through `reckon grammar` to see why.";
+        text += "\n# It may be ambiguous, or need more lookahead. `reckon grammar` explains each conflict.";
     }
     text
 }

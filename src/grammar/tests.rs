@@ -39,6 +39,8 @@ fn arrows_names_and_alternatives_in_every_style() {
 #[test]
 fn primes_hyphens_and_operators() {
     check_read(None, "E' -> '+' E' | E'-E'", "E': `+` E'; E': E' `-` E'");
+    check_read(None, "<e>' ::= <e>'+'<e>' | x", "e': `e` `+` e'; e': `x`");
+    check_read(None, "decl -> x |\n  id : type", "decl: `x`; decl: `id` `:` `type`");
     check_read(None, "if-stmt -> end-if if-stmt", "if-stmt: `end-if` if-stmt");
     check_read(
         None,

@@ -16,19 +16,16 @@ use super::small::Small;
 use super::{Context, Number, Repr};
 
 impl Number {
-    #[inline]
     pub fn add(&self, other: &Self, context: &mut Context) -> Result<Self> {
         self.in_a_word(other, i64::checked_add)
             .map_or_else(|| self.widely(Operation::Add, other, context), Ok)
     }
 
-    #[inline]
     pub fn sub(&self, other: &Self, context: &mut Context) -> Result<Self> {
         self.in_a_word(other, i64::checked_sub)
             .map_or_else(|| self.widely(Operation::Sub, other, context), Ok)
     }
 
-    #[inline]
     pub fn mul(&self, other: &Self, context: &mut Context) -> Result<Self> {
         self.in_a_word(other, i64::checked_mul)
             .map_or_else(|| self.widely(Operation::Mul, other, context), Ok)
@@ -87,7 +84,6 @@ impl Number {
         }
     }
 
-    #[inline]
     pub fn compare(&self, other: &Self, context: &mut Context) -> Result<Ordering> {
         match (self.as_i64(), other.as_i64()) {
             (Some(left), Some(right)) => Ok(left.cmp(&right)),
@@ -116,7 +112,6 @@ impl Number {
         }
     }
 
-    #[inline]
     fn in_a_word(&self, other: &Self, operation: impl Fn(i64, i64) -> Option<i64>) -> Option<Self> {
         operation(self.as_i64()?, other.as_i64()?).map(Self::from)
     }

@@ -23,7 +23,6 @@ impl Budget {
         Self { remaining: u64::MAX, cancelled }
     }
 
-    #[inline]
     pub fn spend(&mut self, units: u64) -> Result<()> {
         ensure(units <= self.remaining && !self.cancelled.load(Ordering::Relaxed), Error::Interrupted)?;
         self.remaining -= units;

@@ -60,7 +60,6 @@ impl Number {
     pub const ONE: Self = Self(Repr::Integer(1));
 
     /// The value, if it is an exact integer that fits a machine word.
-    #[inline]
     pub fn as_i64(&self) -> Option<i64> {
         match self.0 {
             Repr::Integer(value) => Some(value),
@@ -87,7 +86,6 @@ impl Number {
 }
 
 impl From<i64> for Number {
-    #[inline]
     fn from(value: i64) -> Self {
         Self(Repr::Integer(value))
     }

@@ -15,7 +15,6 @@ pub(super) struct Small {
 }
 
 impl Small {
-    #[inline]
     pub fn of(number: &Number) -> Option<Self> {
         let (numerator, denominator) = match number.0 {
             Repr::Integer(value) => (value, 1),
@@ -58,7 +57,6 @@ fn reduce(numerator: i128, denominator: i128) -> Option<Number> {
 }
 
 /// `digits / 10^places`. Only twos and fives can cancel, so this needs no GCD.
-#[inline]
 pub(super) fn decimal(digits: i64, places: u32) -> Option<Number> {
     let twos = digits.trailing_zeros().min(places);
     let (mut numerator, mut fives) = (digits >> twos, places);
@@ -68,7 +66,6 @@ pub(super) fn decimal(digits: i64, places: u32) -> Option<Number> {
     in_lowest_terms(numerator, 5i64.pow(fives) << (places - twos))
 }
 
-#[inline]
 fn in_lowest_terms(numerator: i64, denominator: i64) -> Option<Number> {
     Some(Number(match u32::try_from(denominator).ok()? {
         1 => Repr::Integer(numerator),

@@ -1,23 +1,12 @@
 //! The wording of errors at run time, and the calls that led to them.
 
-use super::phrases::{count, quote, readings, rewritten};
-use super::{Draft, Error, arithmetic, nearest};
-use crate::eval::{Caller, Environment, EvalError, Fault, MAX_CALL_DEPTH, builtins};
-use crate::syntax::ast::Lookup;
-use crate::syntax::{Edit, Names, Source, Span, Symbol};
+use super::phrases::{count, quote, readings, rewrite};
+use super::{Draft, Error, Scope, arithmetic};
+use crate::eval::{Caller, EvalError, Fault, MAX_CALL_DEPTH};
+use crate::syntax::{Source, Span};
 
-/// How many of the oldest names, and of the newest, are searched for a misspelt one.
-/// A bound keeps a file with many names and many errors linear.
-const NAMES_SEARCHED: usize = 250;
 /// How many calls inside functions are shown, besides the statement's own.
 const CALLS_SHOWN: usize = 2;
-
-/// What is defined, for suggestions.
-#[derive(Clone, Copy)]
-pub struct Scope<'a> {
-    pub names: &'a Names,
-    pub environment: &'a Environment,
-}
 
 pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Scope) -> Error {
     let source = error.callers.first().map_or(statement, |caller| &caller.function.source);
@@ -25,15 +14,7 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
     let fix = |edits: &[(Span, &str)]| rewrite(source, edits);
     let draft = match error.fault {
         Fault::Arithmetic(cause, operation) => {
-            let wording = arithmetic::wording(cause, operation);
-            let draft = Draft::new(wording.code, wording.headline)
-                .label(source, span, wording.label)
-                .help(wording.help);
-            if error.culprit.is_some() && !wording.culprit.is_empty() {
-                draft.label(source, culprit, wording.culprit)
-            } else {
-                draft
-            }
+            arithmetic::wording(cause, operation).at(source, span, error.culprit)
         }
         Fault::UnknownVariable(name, lookup) => {
             Draft::new("name::unknown_variable", format!("{} has no value", scope.quote(name)))
@@ -69,39 +50,37 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
                 (fix(&[(span, "ln")]), "is to base e"),
                 (fix(&[(span, "log10")]), "is to base 10"),
             ])),
-        Fault::AmbiguousDefinition(name) => {
-            let between = span.until(culprit);
-            let equals = source
-                .text(between)
-                .find(['=', '＝'])
-                .map_or(culprit.start, |index| between.start + index as u32);
-            let head = Span { end: equals, ..between };
-            let parameter = source
-                .text(head)
-                .split(['(', ',', ')'])
-                .nth(1)
-                .map(str::trim)
-                .filter(|name| !name.is_empty());
-            let redefinition = match parameter {
-                Some(parameter) => (
-                    fix(&[(culprit.before(), &format!("0*{parameter} + (")), (culprit.after(), ")")]),
-                    "replaces the built-in",
-                ),
-                None => (fix(&[(span.before(), "my_")]), "defines a new function"),
-            };
-            Draft::new(
-                "ambiguous::definition",
-                format!("this is ambiguous: an equation, or a new definition of {}?", scope.quote(name)),
-            )
-            .label(source, span, "a built-in function")
-            .label(source, culprit, "this uses no parameter")
-            .help(readings([
-                (fix(&[(head.after(), "=")]), "compares; reckon does not solve equations"),
-                redefinition,
-            ]))
-        }
+        Fault::AmbiguousDefinition(name) => ambiguous_definition(&scope.quote(name), source, span, culprit),
     };
     with_callers(draft, &error.callers, statement).finish()
+}
+
+/// `sin(x) = 0.5`, with the spans of its name and its body.
+fn ambiguous_definition<'a>(name: &str, source: &'a Source<'a>, span: Span, body: Span) -> Draft<'a> {
+    let fix = |edits: &[(Span, &str)]| rewrite(source, edits);
+    let between = span.until(body);
+    let equals =
+        source.text(between).find(['=', '＝']).map_or(body.start, |index| between.start + index as u32);
+    let head = Span { end: equals, ..between };
+    let parameter =
+        source.text(head).split(['(', ',', ')']).nth(1).map(str::trim).filter(|name| !name.is_empty());
+    let redefinition = match parameter {
+        Some(parameter) => (
+            fix(&[(body.before(), &format!("0*{parameter} + (")), (body.after(), ")")]),
+            "replaces the built-in",
+        ),
+        None => (fix(&[(span.before(), "my_")]), "defines a new function"),
+    };
+    Draft::new(
+        "ambiguous::definition",
+        format!("this is ambiguous: an equation, or a new definition of {name}?"),
+    )
+    .label(source, span, "a built-in function")
+    .label(source, body, "this uses no parameter")
+    .help(readings([
+        (fix(&[(head.after(), "=")]), "compares; reckon does not solve equations"),
+        redefinition,
+    ]))
 }
 
 /// Labels the nearest calls and the statement's own, and counts the rest.
@@ -117,127 +96,4 @@ fn with_callers<'a>(mut draft: Draft<'a>, callers: &'a [Caller], statement: &'a 
         _ => "called here".into(),
     };
     draft.label(statement, outermost.span, label)
-}
-
-fn rewrite(source: &Source, edits: &[(Span, &str)]) -> String {
-    rewritten(source, &edits.iter().map(|&(span, text)| Edit(span, text.into())).collect::<Vec<_>>())
-}
-
-impl<'a> Scope<'a> {
-    fn quote(self, name: Symbol) -> String {
-        quote(self.names.text(name))
-    }
-
-    fn variable_help(self, name: Symbol, lookup: Lookup, source: &Source, span: Span) -> String {
-        let text = self.names.text(name);
-        let is_standard = lookup == Lookup::VariableOrBuiltIn;
-        let before = source.text(source.widen(span.before(), 8).before().until(span));
-        let constants = builtins::constants().map(|constant| constant.name).filter(|_| is_standard);
-        let variables =
-            self.searched_names().filter(|&(symbol, _)| self.is_variable(symbol)).map(|(_, text)| text);
-        if is_standard && text == "ans" {
-            "`ans` is the last value printed, and there is none yet".into()
-        } else if is_standard && self.is_function(text) {
-            format!("it is a function: call it as {}", quote(&self.signature(name).0))
-        } else if let Some(near) = nearest(
-            text,
-            variables.chain(constants).chain(["true", "false"].into_iter().filter(|_| is_standard)),
-        ) {
-            format!("did you mean {}?", quote(near))
-        } else if !is_standard {
-            let note = if builtins::constant(text).is_some() {
-                "; only the `standard` dialect has constants"
-            } else {
-                ""
-            };
-            format!("give it a value with {}{note}", quote(&format!("--set {text}=…")))
-        } else if before.trim_end().ends_with("//") {
-            "`//` after code divides; to start a comment, write `#`".into()
-        } else if let Some(product) = self.as_product(text, before) {
-            format!("to multiply, write {}", rewrite(source, &[(span, &product)]))
-        } else {
-            format!("give it a value first, like {}", quote(&format!("{text} = 1")))
-        }
-    }
-
-    /// The `x3` of `2x3` as ` * 3`, or `πr` as `π*r` if both parts have values.
-    fn as_product(self, text: &str, before: &str) -> Option<String> {
-        let has_value = |part: &str| {
-            builtins::constant(&crate::syntax::characters::plain_text(part)).is_some()
-                || self.names.find(part).is_some_and(|symbol| self.is_variable(symbol))
-        };
-        let times = text.strip_prefix(['x', 'X']).filter(|digits| digits.parse::<u64>().is_ok());
-        if let Some(digits) = times.filter(|_| before.ends_with(|c: char| c.is_ascii_digit())) {
-            return Some(format!("*{digits}"));
-        }
-        let mut splits = text.char_indices().skip(1).take(20).map(|(index, _)| text.split_at(index));
-        splits
-            .find(|(left, right)| has_value(left) && has_value(right))
-            .map(|(left, right)| format!("{left}*{right}"))
-    }
-
-    fn function_help(self, name: Symbol, source: &Source, span: Span) -> String {
-        let text = self.names.text(name);
-        let functions =
-            self.searched_names().filter(|&(symbol, _)| self.environment.functions.get(symbol).is_some());
-        let candidates =
-            functions.map(|(_, text)| text).chain(builtins::functions().map(|function| function.name));
-        if self.is_variable(name) || builtins::constant(text).is_some() {
-            format!("it is a variable; to multiply, write {}", rewrite(source, &[(span.after(), "*")]))
-        } else if let Some(known) = known_elsewhere(text) {
-            format!("here that is written `{known}`")
-        } else if let Some(near) = nearest(text, candidates) {
-            format!("did you mean {}?", quote(near))
-        } else {
-            format!("define it first, like {}", quote(&format!("{text}(x) = 2*x")))
-        }
-    }
-
-    /// How a function that exists is called, and how many arguments that is.
-    fn signature(self, name: Symbol) -> (String, String) {
-        if let Some(function) = self.environment.functions.get(name) {
-            return (function.signature(self.names), count(function.definition.parameters.len(), "argument"));
-        }
-        builtins::function(self.names.text(name)).map_or_else(Default::default, |built_in| {
-            let wanted = match (*built_in.arity.start(), *built_in.arity.end()) {
-                (least, usize::MAX) => format!("at least {}", count(least, "argument")),
-                (least, most) if least < most => format!("{least} or {}", count(most, "argument")),
-                (only, _) => count(only, "argument"),
-            };
-            (built_in.signature(), wanted)
-        })
-    }
-
-    pub fn is_function(self, name: &str) -> bool {
-        builtins::function(name).is_some()
-            || self.names.find(name).is_some_and(|symbol| self.environment.functions.get(symbol).is_some())
-    }
-
-    fn is_variable(self, name: Symbol) -> bool {
-        self.environment.variables.values.get(name).is_some()
-    }
-
-    fn searched_names(self) -> impl Iterator<Item = (Symbol, &'a str)> {
-        let newest = self.names.iter().skip(NAMES_SEARCHED).rev().take(NAMES_SEARCHED);
-        self.names.iter().take(NAMES_SEARCHED).chain(newest)
-    }
-}
-
-/// Functions that other calculators have under another name or as an operator.
-fn known_elsewhere(name: &str) -> Option<&'static str> {
-    Some(match name.to_ascii_lowercase().as_str() {
-        "pow" | "power" => "x^y",
-        "fact" | "factorial" => "n!",
-        "arcsin" => "asin(x)",
-        "arccos" => "acos(x)",
-        "arctan" => "atan(x)",
-        "avg" | "average" => "mean(x, ...)",
-        "ncr" | "choose" | "binomial" => "comb(n, k)",
-        "npr" => "perm(n, k)",
-        "int" => "trunc(x)",
-        "ceiling" => "ceil(x)",
-        "fabs" => "abs(x)",
-        "sgn" => "sign(x)",
-        _ => return None,
-    })
 }

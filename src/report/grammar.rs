@@ -1,7 +1,7 @@
 //! The wording of the grammar workbench.
 
-use super::syntax::character_name;
-use super::{Draft, Error, count, quote};
+use super::wording::says;
+use super::{Draft, Error, characters, count, quote};
 use crate::grammar::{
     Cause, Conflict, END, Grammar, GrammarError, MAX_BRACKET_DEPTH, MAX_BYTES, MAX_PRODUCTIONS, MAX_SENTENCE,
     MAX_SYMBOLS, MAX_TERMINALS, Problem, Rejection, Warning,
@@ -20,23 +20,34 @@ pub fn error(error: &GrammarError, source: &Source) -> Error {
         count(MAX_TERMINALS, "terminal"),
         count(MAX_SYMBOLS, "symbol"),
     );
-    let as_terminal = String::from("if it is a terminal, quote it, or use `--notation bnf`");
-    let (code, headline, label, help) = match error.problem {
-        Problem::NotARule => (
-            "grammar::not_a_rule",
-            "expected a rule".into(),
-            "no name and arrow start this line",
-            "a rule is like `E -> E + T | T`, with `->`, `→`, `::=`, `:=` or `:`; indent a line that goes on with the one above".into(),
-        ),
-        Problem::Encoding => ("syntax::encoding", "this text is not valid UTF-8".into(), "in another encoding", "save the file as UTF-8, or as UTF-16 with a byte-order mark".into()),
-        Problem::StrayCharacter => ("syntax::stray_character", format!("unexpected character {}", character_name(text)), "cannot be a symbol", "remove it".into()),
-        Problem::UnclosedQuote => ("grammar::unclosed_quote", "this quote is not closed on its line".into(), "opened here", "close it; a quote as a terminal goes in quotes of the other kind".into()),
-        Problem::UnclosedBracket => ("grammar::unclosed_bracket", "this bracket is never closed".into(), "opened here", as_terminal),
-        Problem::StrayBracket => ("grammar::stray_bracket", "this bracket was never opened".into(), "nothing matches it", as_terminal),
-        Problem::TooLarge => ("limit::grammar", "this grammar is over the size limit".into(), "too large", limits),
-        Problem::RewriteTooLarge => ("limit::grammar", "the rewritten grammar would be over the size limit".into(), "in this grammar", limits),
+    let as_terminal = "if it is a terminal, quote it, or use `--notation bnf`";
+    let wording = match error.problem {
+        Problem::NotARule => {
+            says("grammar::not_a_rule", "expected a rule", "no name and arrow start this line")
+                .help("a rule is like `E -> E + T | T`; indent a line that goes on with the rule above")
+        }
+        Problem::Encoding => characters::encoding(),
+        Problem::StrayCharacter => characters::stray(text),
+        Problem::UnclosedQuote => {
+            says("grammar::unclosed_quote", "this quote is not closed on its line", "opened here")
+                .help("close it; a quote as a terminal goes in quotes of the other kind")
+        }
+        Problem::UnclosedBracket => {
+            says("grammar::unclosed_bracket", "this bracket is never closed", "opened here").help(as_terminal)
+        }
+        Problem::StrayBracket => {
+            says("grammar::stray_bracket", "this bracket was never opened", "nothing matches it")
+                .help(as_terminal)
+        }
+        Problem::TooLarge => {
+            says("limit::grammar", "this grammar is over the size limit", "too large").help(limits)
+        }
+        Problem::RewriteTooLarge => {
+            says("limit::grammar", "the rewritten grammar would be over the size limit", "in this grammar")
+                .help(limits)
+        }
     };
-    Draft::new(code, headline).label(source, error.span, label).help(help).finish()
+    wording.at(source, error.span, None).finish()
 }
 
 pub fn warning(warning: &Warning, grammar: &Grammar, source: &Source) -> Error {
@@ -90,9 +101,9 @@ pub fn conflict(conflict: &Conflict, grammar: &Grammar, source: &Source) -> Erro
         "and",
     );
     let why = match conflict.cause {
-        Cause::LeftRecursion => format!(
-            "{rule} is left-recursive, so one of them starts however the others do; `--rewrite` removes the recursion"
-        ),
+        Cause::LeftRecursion => {
+            format!("{rule} is left-recursive, so they start alike; `--rewrite` removes the recursion")
+        }
         Cause::FirstFirst => {
             format!("more than one can start with {terminals}; `--rewrite` factors out a common start")
         }

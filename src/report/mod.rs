@@ -3,32 +3,36 @@
 //!
 //! A headline says what is wrong, a label says where, and the help says what to do.
 
+mod ambiguity;
 mod arithmetic;
+mod characters;
 mod eval;
 #[cfg(feature = "cli")]
 pub mod grammar;
 mod phrases;
 #[cfg(feature = "cli")]
 mod render;
+mod scope;
 mod snippet;
 mod suggest;
 mod syntax;
 pub mod usage;
+mod wording;
 
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 
 use std::fmt;
 
-pub use eval::{Scope, eval_error};
+pub use eval::eval_error;
 use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
 pub use phrases::{count, quote};
 #[cfg(feature = "cli")]
 pub use render::Renderer;
+pub use scope::Scope;
 use snippet::{Mark, Snippet};
 pub use suggest::{most_alike, nearest};
 pub use syntax::{syntax_error, view_too_large};
-pub use usage::{not_a_name, not_one_expression};
 
 use crate::syntax::{Position, Source, Span};
 

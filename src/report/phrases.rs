@@ -39,6 +39,10 @@ pub fn rewritten(source: &Source, edits: &[Edit]) -> String {
     quote(&on_one_line(&text))
 }
 
+pub fn rewrite(source: &Source, edits: &[(Span, &str)]) -> String {
+    rewritten(source, &edits.iter().map(|&(span, text)| Edit(span, text.into())).collect::<Vec<_>>())
+}
+
 /// Joins the lines of a statement, leaving out the comments that would then swallow the rest.
 fn on_one_line(text: &str) -> String {
     let (upper, last) = text.rsplit_once('\n').unwrap_or(("", text));

@@ -1,28 +1,18 @@
 //! The wording of syntax errors.
 
-use super::phrases::{count, quote, readings, rewritten};
-use super::{Draft, Error};
+use super::phrases::{count, quote, rewritten};
+use super::wording::{Wording, says};
+use super::{Draft, Error, ambiguity, characters};
 use crate::draw::MAX_DRAWING_BYTES;
 use crate::syntax::characters::plain_text;
-use crate::syntax::{
-    Ambiguity, Chunk, Dialect, MAX_NESTING, MAX_STATEMENT_BYTES, Mistake, Source, SyntaxError,
-};
+use crate::syntax::{Chunk, Dialect, MAX_NESTING, MAX_STATEMENT_BYTES, Mistake, Source, SyntaxError};
 use crate::view::View;
 
 /// `is_valid_in_standard` says that the line is wrong only for its course dialect.
 pub fn syntax_error(error: &SyntaxError, chunk: &Chunk, is_valid_in_standard: bool) -> Error {
-    let source = &chunk.source;
-    let wording = Wording::new(error, source, chunk.dialect);
-    let mut draft = Draft::new(wording.code, wording.headline).label(source, error.span, wording.label);
-    if let Some(related) = error.related {
-        draft = draft.label(source, related, wording.related);
-    }
-    let note = if is_valid_in_standard {
-        "this line is valid in the `standard` dialect, but not in this one"
-    } else {
-        ""
-    };
-    draft.help(wording.help).help(note).finish()
+    let draft = wording(error, &chunk.source, chunk.dialect).at(&chunk.source, error.span, error.related);
+    let note = "this line is valid in the `standard` dialect, but not in this one";
+    if is_valid_in_standard { draft.help(note) } else { draft }.finish()
 }
 
 pub fn view_too_large(view: View, source: &Source) -> Error {
@@ -34,330 +24,198 @@ pub fn view_too_large(view: View, source: &Source) -> Error {
         .finish()
 }
 
-#[derive(Default)]
-struct Wording {
-    code: &'static str,
-    headline: String,
-    label: String,
-    related: &'static str,
-    help: String,
-}
-
-fn says(code: &'static str, headline: impl Into<String>, label: impl Into<String>) -> Wording {
-    Wording { code, headline: headline.into(), label: label.into(), ..Wording::default() }
-}
-
-impl Wording {
-    fn related(self, related: &'static str) -> Self {
-        Self { related, ..self }
-    }
-
-    fn help(self, help: impl Into<String>) -> Self {
-        Self { help: help.into(), ..self }
-    }
-
-    fn new(error: &SyntaxError, source: &Source, dialect: Dialect) -> Self {
-        let text = source.text(error.span);
-        let found = if text.is_empty() { "the end of the statement".into() } else { quote(text) };
-        let related = error.related.map(|span| quote(source.text(span))).unwrap_or_default();
-        let fixes: Vec<String> = error.rewrites.iter().map(|edits| rewritten(source, edits)).collect();
-        let fix = fixes.first().map_or("", String::as_str);
-        let operand = match dialect {
-            Dialect::Float | Dialect::Flat => "a number or `(`",
-            _ => "a number, a name or `(`",
-        };
-        match error.mistake {
-            Mistake::StrayCharacter => stray_character(text),
-            Mistake::Encoding => says(
-                "syntax::encoding",
-                "this text is not valid UTF-8",
-                "these bytes are in another encoding",
-            )
-            .help("save the file as UTF-8, or as UTF-16 with a byte-order mark"),
-            Mistake::MalformedNumber => {
-                says("syntax::malformed_number", format!("{found} is not a number"), "malformed")
-                    .help(number_form(&plain_text(text).to_ascii_lowercase()))
-            }
-            Mistake::NumberOutOfRange => {
-                says("syntax::out_of_range", format!("{found} is out of range"), "no double can hold this")
-                    .help("a double is 0, or from about 5e-324 to 1.8e308")
-            }
-            Mistake::UnclosedComment => {
-                says("syntax::unclosed_comment", "this comment is never closed", "opened here")
-                    .help("add `*/` where the comment ends")
-            }
-            Mistake::TooLong => says(
-                "limit::statement",
-                format!("this statement is over the limit of {} MiB", MAX_STATEMENT_BYTES >> 20),
-                "it starts here",
-            )
-            .help("split it, keeping the parts in variables"),
-            Mistake::TooDeep => says(
-                "limit::nesting",
-                format!("this is nested beyond the limit of {}", count(MAX_NESTING, "level")),
-                "one level too deep",
-            )
-            .help("keep an inner part in a variable"),
-
-            Mistake::MissingOperand if error.related.is_none() => says(
-                "syntax::missing_operand",
-                format!("a statement cannot start with {found}"),
-                format!("expected {operand}"),
-            )
-            .help(format!("put an operand before {found}")),
-            Mistake::MissingOperand => says(
-                "syntax::missing_operand",
-                format!("an operand is missing after {related}"),
-                format!("expected {operand}, found {found}"),
-            )
-            .related("this needs an operand after it")
-            .help(format!("put an operand after {related}, or remove it")),
-            Mistake::MissingNumberOrName => says(
-                "syntax::missing_number_or_name",
-                format!("a number or an identifier is expected after the sign {related}"),
-                format!("found {found}"),
-            )
-            .related("a sign")
-            .help("only a number or a name can have a sign here; subtract from `0` instead"),
-            Mistake::MissingOperator => says(
-                "syntax::missing_operator",
-                format!("an operator is missing between {related} and {found}"),
-                "expected an operator before this",
-            )
-            .related("after this")
-            .help(format!("to multiply them, write {fix}")),
-            Mistake::MissingComma => says(
-                "syntax::missing_comma",
-                format!("a comma or an operator is missing between {related} and {found}"),
-                "expected `,` or an operator before this",
-            )
-            .related("after this")
-            .help(format!("to pass both as arguments, write {fix}")),
-            Mistake::MissingColon => says(
-                "syntax::missing_colon",
-                "this conditional has no second branch",
-                format!("expected `:`, found {found}"),
-            )
-            .related("the conditional starts here")
-            .help("a conditional needs both branches: `condition ? if_true : if_false`"),
-            Mistake::MissingEquals => says(
-                "syntax::missing_equals",
-                "an equation needs `=` and a second side",
-                format!("expected `=`, found {found}"),
-            )
-            .help("write two sides, like `1 + 2 = 3`"),
-            Mistake::UnclosedBracket => {
-                says("syntax::unclosed_bracket", "this bracket is never closed", "opened here")
-                    .related("expected `)` here")
-                    .help("add `)`, or remove the `(`")
-            }
-            Mistake::StrayBracket => {
-                says("syntax::stray_bracket", "this bracket was never opened", "no `(` matches this")
-                    .related("a `(` may be missing here")
-                    .help(match fixes.as_slice() {
-                        [removed, opened] => {
-                            format!("remove it, as in {removed}, or open it, as in {opened}")
-                        }
-                        _ => "remove it".into(),
-                    })
-            }
-            Mistake::TrailingText => says(
-                "syntax::trailing_text",
-                format!("unexpected {found} after the expression"),
-                "expected an operator",
-            )
-            .help(if text == "," {
-                "a comma only separates a call's arguments; `;` separates statements"
-            } else {
-                ""
-            }),
-            Mistake::NotAssignable => says(
-                "syntax::not_assignable",
-                format!("the left side of {found} is not a name"),
-                "only a name can be assigned to",
-            )
-            .help(if fix.is_empty() {
-                String::new()
-            } else {
-                format!("to compare the two sides, write {fix}; reckon does not solve equations")
-            }),
-            Mistake::ReservedName => says(
-                "syntax::reserved_name",
-                format!("{found} is a reserved word"),
-                "not a name",
-            )
-            .help(if matches!(text, "mod" | "xor") {
-                format!(
-                    "it goes between its operands, like `7 {text} 2`; for a variable, choose another name"
-                )
-            } else {
-                "choose another name".into()
-            }),
-            Mistake::DuplicateParameter => says(
-                "syntax::duplicate_parameter",
-                format!("the parameter {found} appears twice"),
-                "and again here",
-            )
-            .related("first here")
-            .help("give each parameter its own name"),
-            Mistake::AssignmentInFunction => {
-                says("syntax::assignment_in_function", "a function's body cannot assign", "an assignment")
-                    .help("assign outside the function; to compare, write `==`")
-            }
-
-            Mistake::ForeignBracket => {
-                says("syntax::foreign_bracket", format!("{found} does not group"), "only round brackets do")
-                    .help(format!("write {fix}"))
-            }
-            Mistake::ForeignOperator(instead) => says(
-                "syntax::foreign_operator",
-                format!("{found} is not an operator here"),
-                format!("this is written `{instead}`"),
-            )
-            .help(format!("write {fix}")),
-            Mistake::Currency => says(
-                "syntax::currency",
-                format!("{} is not part of a number", character_name(text)),
-                "numbers have no currency",
-            )
-            .help(format!("leave it out: {fix}")),
-            Mistake::PercentOf => says(
-                "syntax::percent_of",
-                format!("{found} is not an operator"),
-                "a percentage of something is a product",
-            )
-            .help(format!("write {fix}")),
-            Mistake::SlashComment => says(
-                "syntax::slash_comment",
-                "`//` after code divides, and does not start a comment",
-                "this is floor division",
-            )
-            .help(format!("start the comment with `#`: {fix}")),
-            Mistake::BareArgument => says(
-                "syntax::bare_argument",
-                format!("the argument of {related} needs brackets"),
-                "expected `(`",
-            )
-            .related("a function")
-            .help(format!("write {fix}")),
-            Mistake::SplitNumber => says(
-                "syntax::split_number",
-                "a number cannot be split by a space or a comma",
-                "the number ends here",
-            )
-            .help(format!("the decimal mark is `.`, and `_` groups digits: {fix}")),
-            Mistake::LeadingEquals => {
-                says("syntax::leading_equals", "a formula does not start with `=`", "nothing to assign to")
-                    .help(format!("leave it out: {fix}"))
-            }
-            Mistake::TrailingEquals => {
-                says("syntax::trailing_equals", "a formula does not end with `=`", "not needed")
-                    .help(format!("leave it out, and the value is printed: {fix}"))
-            }
-
-            Mistake::Ambiguous(kind) => ambiguity(kind, fixes),
+fn wording(error: &SyntaxError, source: &Source, dialect: Dialect) -> Wording {
+    let text = source.text(error.span);
+    let found = if text.is_empty() { "the end of the statement".into() } else { quote(text) };
+    let related = error.related.map(|span| quote(source.text(span))).unwrap_or_default();
+    let fixes: Vec<String> = error.rewrites.iter().map(|edits| rewritten(source, edits)).collect();
+    let fix = fixes.first().map_or("", String::as_str);
+    let operand = match dialect {
+        Dialect::Float | Dialect::Flat => "a number or `(`",
+        _ => "a number, a name or `(`",
+    };
+    match error.mistake {
+        Mistake::StrayCharacter => characters::stray(text),
+        Mistake::Encoding => characters::encoding(),
+        Mistake::MalformedNumber => {
+            says("syntax::malformed_number", format!("{found} is not a number"), "malformed")
+                .help(number_form(&plain_text(text).to_ascii_lowercase()))
         }
-    }
-}
-
-fn ambiguity(kind: Ambiguity, fixes: Vec<String>) -> Wording {
-    let (wording, meanings): (Wording, &[&str]) = match kind {
-        Ambiguity::ImpliedProduct => (
-            says(
-                "ambiguous::implied_product",
-                "this implied product is ambiguous",
-                "conventions differ on whether this is one operand",
-            ),
-            &["multiplies last", "multiplies first", "multiplies after the power, before the division"],
-        ),
-        Ambiguity::AddedPercent => (
-            says(
-                "ambiguous::added_percent",
-                "adding or subtracting a percentage is ambiguous",
-                "a percentage of what?",
-            ),
-            &["takes it as a plain number", "takes it as a share of the left side"],
-        ),
-        Ambiguity::PercentOrModulo => (
-            says("ambiguous::percent_or_modulo", "this `%` is ambiguous", "modulo, or percent?"),
-            &["is modulo", "is percent"],
-        ),
-        Ambiguity::ChainedComparison => (
-            says(
-                "ambiguous::chained_comparison",
-                "a chain of comparisons is ambiguous",
-                "a second comparison",
-            )
-            .related("the first"),
-            &["asks whether all of them hold", "compares a truth value, as C does"],
-        ),
-        Ambiguity::DoubleFactorial => (
-            says("ambiguous::double_factorial", "`!!` is ambiguous", "one operator, or two?"),
-            &["is the factorial of a factorial", "is the double factorial"],
-        ),
-        Ambiguity::CommaInNumber => (
-            says("ambiguous::comma_in_number", "a comma in a number is ambiguous", "thousands, or decimals?"),
-            &["if it separates thousands", "if it is a decimal mark"],
-        ),
-        Ambiguity::CommaInCall => (
-            says(
-                "ambiguous::comma_in_call",
-                "this comma is ambiguous",
-                "inside a number, or between arguments?",
-            )
-            .related("this one has a space after it"),
-            &["if it separates thousands", "if it separates arguments"],
-        ),
-        Ambiguity::SpacedExponent => (
-            says("ambiguous::spaced_exponent", "this `e` is ambiguous", "an exponent, or the constant?"),
-            &["is one number", "multiplies by e"],
-        ),
-        Ambiguity::IndentedSign => (
-            says(
-                "ambiguous::indented_sign",
-                "this indented line is ambiguous",
-                "more of the statement above, or a new one?",
-            ),
-            &["goes on: end the line above with the operator", "is a new statement: remove the indent"],
-        ),
-    };
-    wording.help(readings(fixes.into_iter().zip(meanings.iter().copied())))
-}
-
-fn stray_character(text: &str) -> Wording {
-    let help = match text {
-        "\0" => "if this file is UTF-16, save it with a byte-order mark, or as UTF-8",
-        "—" | "‐" | "‑" | "‒" | "―" => "it looks like a minus sign, but is not one; write `-`",
-        "∗" | "∙" | "•" | "✕" | "✖" => "to multiply, write `*`",
-        "∕" | "⁄" | "\\" => "to divide, write `/`",
-        "\x1b" => "it starts a terminal's colour code; save the text without colours",
-        "°" => "leave it out, and use `--degrees`, or `:degrees` in the REPL",
-        "." | "。" => "a decimal point is `.`, with a digit beside it",
-        "'" | "\"" | "‘" | "’" | "“" | "”" | "`" => {
-            "there are no strings; `_` groups digits, and `#` starts a comment"
+        Mistake::NumberOutOfRange => {
+            says("syntax::out_of_range", format!("{found} is out of range"), "no double can hold this")
+                .help("a double is 0, or from about 5e-324 to 1.8e308")
         }
-        "¼" | "½" | "¾" | "⅓" | "⅔" => "write the fraction with `/`, like `(1/2)`",
-        _ => "remove it",
-    };
-    says(
-        "syntax::stray_character",
-        format!("unexpected character {}", character_name(text)),
-        "not part of the language",
-    )
-    .help(help)
-}
+        Mistake::UnclosedComment => {
+            says("syntax::unclosed_comment", "this comment is never closed", "opened here")
+                .help("add `*/` where the comment ends")
+        }
+        Mistake::TooLong => says(
+            "limit::statement",
+            format!("this statement is over the limit of {} MiB", MAX_STATEMENT_BYTES >> 20),
+            "it starts here",
+        )
+        .help("split it, keeping the parts in variables"),
+        Mistake::TooDeep => says(
+            "limit::nesting",
+            format!("this is nested beyond the limit of {}", count(MAX_NESTING, "level")),
+            "one level too deep",
+        )
+        .help("keep an inner part in a variable"),
 
-/// `` `§` (U+00A7 section sign) ``
-pub fn character_name(text: &str) -> String {
-    let character = text.chars().next().unwrap_or_default();
-    let name = match character {
-        '\0' => "null".into(),
-        '\x1b' => "escape".into(),
-        _ if character.is_control() => "control character".into(),
-        _ => unicode_names2::name(character).map_or("unnamed".into(), |name| name.to_string().to_lowercase()),
-    };
-    let described = format!("U+{:04X} {name}", u32::from(character));
-    if crate::draw::is_unsafe(character) { described } else { format!("{} ({described})", quote(text)) }
+        Mistake::MissingOperand if error.related.is_none() => says(
+            "syntax::missing_operand",
+            format!("a statement cannot start with {found}"),
+            format!("expected {operand}"),
+        )
+        .help(format!("put an operand before {found}")),
+        Mistake::MissingOperand => says(
+            "syntax::missing_operand",
+            format!("an operand is missing after {related}"),
+            format!("expected {operand}, found {found}"),
+        )
+        .related("this needs an operand after it")
+        .help(format!("put an operand after {related}, or remove it")),
+        Mistake::MissingNumberOrName => says(
+            "syntax::missing_number_or_name",
+            format!("a number or an identifier is expected after the sign {related}"),
+            format!("found {found}"),
+        )
+        .related("a sign")
+        .help("only a number or a name can have a sign here; subtract from `0` instead"),
+        Mistake::MissingOperator => says(
+            "syntax::missing_operator",
+            format!("an operator is missing between {related} and {found}"),
+            "expected an operator before this",
+        )
+        .related("after this")
+        .help(format!("to multiply them, write {fix}")),
+        Mistake::MissingComma => says(
+            "syntax::missing_comma",
+            format!("a comma or an operator is missing between {related} and {found}"),
+            "expected `,` or an operator before this",
+        )
+        .related("after this")
+        .help(format!("to pass both as arguments, write {fix}")),
+        Mistake::MissingColon => says(
+            "syntax::missing_colon",
+            "this conditional has no second branch",
+            format!("expected `:`, found {found}"),
+        )
+        .related("the conditional starts here")
+        .help("a conditional needs both branches: `condition ? if_true : if_false`"),
+        Mistake::MissingEquals => says(
+            "syntax::missing_equals",
+            "an equation needs `=` and a second side",
+            format!("expected `=`, found {found}"),
+        )
+        .help("write two sides, like `1 + 2 = 3`"),
+        Mistake::UnclosedBracket => {
+            says("syntax::unclosed_bracket", "this bracket is never closed", "opened here")
+                .related("expected `)` here")
+                .help("add `)`, or remove the `(`")
+        }
+        Mistake::StrayBracket => {
+            says("syntax::stray_bracket", "this bracket was never opened", "no `(` matches this")
+                .related("a `(` may be missing here")
+                .help(match fixes.as_slice() {
+                    [removed, opened] => {
+                        format!("remove it, as in {removed}, or open it, as in {opened}")
+                    }
+                    _ => "remove it".into(),
+                })
+        }
+        Mistake::TrailingText => says(
+            "syntax::trailing_text",
+            format!("unexpected {found} after the expression"),
+            "expected an operator",
+        )
+        .help(if text == "," {
+            "a comma only separates a call's arguments; `;` separates statements"
+        } else {
+            ""
+        }),
+        Mistake::NotAssignable => says(
+            "syntax::not_assignable",
+            format!("the left side of {found} is not a name"),
+            "only a name can be assigned to",
+        )
+        .help(if fix.is_empty() {
+            String::new()
+        } else {
+            format!("to compare the two sides, write {fix}; reckon does not solve equations")
+        }),
+        Mistake::ReservedName => says(
+            "syntax::reserved_name",
+            format!("{found} is a reserved word"),
+            "not a name",
+        )
+        .help(if matches!(text, "mod" | "xor") {
+            format!("it goes between its operands, like `7 {text} 2`; for a variable, choose another name")
+        } else {
+            "choose another name".into()
+        }),
+        Mistake::DuplicateParameter => says(
+            "syntax::duplicate_parameter",
+            format!("the parameter {found} appears twice"),
+            "and again here",
+        )
+        .related("first here")
+        .help("give each parameter its own name"),
+        Mistake::AssignmentInFunction => {
+            says("syntax::assignment_in_function", "a function's body cannot assign", "an assignment")
+                .help("assign outside the function; to compare, write `==`")
+        }
+
+        Mistake::ForeignBracket => {
+            says("syntax::foreign_bracket", format!("{found} does not group"), "only round brackets do")
+                .help(format!("write {fix}"))
+        }
+        Mistake::ForeignOperator(instead) => says(
+            "syntax::foreign_operator",
+            format!("{found} is not an operator here"),
+            format!("this is written `{instead}`"),
+        )
+        .help(format!("write {fix}")),
+        Mistake::Currency => says(
+            "syntax::currency",
+            format!("{} is not part of a number", characters::name(text)),
+            "numbers have no currency",
+        )
+        .help(format!("leave it out: {fix}")),
+        Mistake::PercentOf => says(
+            "syntax::percent_of",
+            format!("{found} is not an operator"),
+            "a percentage of something is a product",
+        )
+        .help(format!("write {fix}")),
+        Mistake::SlashComment => says(
+            "syntax::slash_comment",
+            "`//` after code divides, and does not start a comment",
+            "this is floor division",
+        )
+        .help(format!("start the comment with `#`: {fix}")),
+        Mistake::BareArgument => {
+            says("syntax::bare_argument", format!("the argument of {related} needs brackets"), "expected `(`")
+                .related("a function")
+                .help(format!("write {fix}"))
+        }
+        Mistake::SplitNumber => says(
+            "syntax::split_number",
+            "a number cannot be split by a space or a comma",
+            "the number ends here",
+        )
+        .help(format!("the decimal mark is `.`, and `_` groups digits: {fix}")),
+        Mistake::LeadingEquals => {
+            says("syntax::leading_equals", "a formula does not start with `=`", "nothing to assign to")
+                .help(format!("leave it out: {fix}"))
+        }
+        Mistake::TrailingEquals => {
+            says("syntax::trailing_equals", "a formula does not end with `=`", "not needed")
+                .help(format!("leave it out, and the value is printed: {fix}"))
+        }
+
+        Mistake::Ambiguous(kind) => ambiguity::wording(kind, fixes),
+    }
 }
 
 fn number_form(numeral: &str) -> &'static str {

@@ -8,7 +8,8 @@ use crate::syntax::Source;
 
 pub fn not_a_name(name: &str) -> Error {
     Draft::new("usage::not_a_name", format!("{} is not a variable's name", quote(name)))
-        .help("a name is a letter or `_`, then letters, digits and `_`; `xor`, `mod`, `true` and `false` are reserved")
+        .help("a name is a letter or `_`, then letters, digits and `_`")
+        .help("`xor`, `mod`, `true` and `false` are reserved")
         .finish()
 }
 
@@ -21,8 +22,7 @@ pub fn not_one_expression(source: &str, text: &str) -> Error {
 
 /// A variable whose digits cannot be established.
 pub fn unprintable(error: number::Error) -> Error {
-    let wording = super::arithmetic::wording(error, "");
-    Draft::new(wording.code, wording.headline).help(wording.help).finish()
+    super::arithmetic::wording(error, "").nowhere().finish()
 }
 
 pub fn bad_value(what: &str, value: &str, expected: &str) -> Error {

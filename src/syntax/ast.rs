@@ -183,13 +183,11 @@ pub enum BinaryOp {
 }
 
 impl Ast {
-    #[inline]
     pub fn add(&mut self, node: Node, span: Span) -> Expr {
         self.nodes.push(node);
         Expr { index: self.nodes.len() as u32 - 1, span }
     }
 
-    #[inline]
     pub fn add_links(&mut self, links: &[Link]) -> Links {
         let start = self.links.len() as u32;
         links.iter().for_each(|&link| self.links.push(link));
@@ -197,7 +195,6 @@ impl Ast {
     }
 
     /// Forgets the nodes, and keeps their memory for the next statement.
-    #[inline]
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.links.clear();
@@ -219,7 +216,6 @@ impl Ast {
 impl Index<Expr> for Ast {
     type Output = Node;
 
-    #[inline(always)]
     fn index(&self, expr: Expr) -> &Node {
         &self.nodes[expr.index as usize]
     }
@@ -228,7 +224,6 @@ impl Index<Expr> for Ast {
 impl Index<Links> for Ast {
     type Output = [Link];
 
-    #[inline(always)]
     fn index(&self, links: Links) -> &[Link] {
         &self.links[links.start as usize..links.end as usize]
     }

@@ -90,7 +90,6 @@ impl Boundary {
         (has.end && !self.tokens.is_empty()).then_some(End)
     }
 
-    #[inline]
     fn consider(&mut self, dialect: Dialect, token: Token, text: &str) -> Option<TokenKind> {
         let end = token.span.end as usize;
         let indent = match self.line {
@@ -124,7 +123,6 @@ impl Boundary {
     }
 
     /// `indent` is given for the first token of a line.
-    #[inline]
     fn judge(&mut self, dialect: Dialect, token: Token, indent: Option<u32>) -> Verdict {
         let is_open = self.open_brackets > 0;
         let may_yet_close = is_open && token.span.end as usize > self.hopeless_until;
@@ -160,7 +158,6 @@ impl Boundary {
     }
 
     /// Whether the statement could end here, as far as its last tokens go.
-    #[inline]
     fn is_after_operand(&self) -> bool {
         use TokenKind::*;
         // After an operand these are postfix, and after an operator they are not. A longer
@@ -175,7 +172,6 @@ impl Boundary {
     }
 
     /// From the first token gathered to the last.
-    #[inline]
     pub fn span(&self) -> Span {
         match (self.tokens.first(), self.tokens.last()) {
             (Some(first), Some(last)) => first.span.to(last.span),
@@ -184,7 +180,6 @@ impl Boundary {
     }
 
     /// If a bracket is still open, goes back to the fallback, and says so.
-    #[inline]
     pub fn fall_back(&mut self) -> bool {
         let Some(length) = self.fallback.filter(|_| self.open_brackets > 0) else {
             return false;
@@ -207,7 +202,6 @@ impl Boundary {
         self.tokens.iter_mut().for_each(|token| token.span = token.span.shifted_back(bytes));
     }
 
-    #[inline]
     pub fn clear(&mut self) {
         self.tokens.clear();
         (self.open_brackets, self.fallback) = (0, None);

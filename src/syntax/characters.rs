@@ -75,12 +75,10 @@ pub fn lowered_digit(character: char) -> Option<char> {
     }
 }
 
-#[inline]
 pub fn starts_name(character: char) -> bool {
     character == '_' || unicode_ident::is_xid_start(character)
 }
 
-#[inline]
 pub fn continues_name(character: char) -> bool {
     unicode_ident::is_xid_continue(character)
 }

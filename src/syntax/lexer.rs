@@ -121,7 +121,6 @@ fn any_number(input: &str) -> Lexed<'_, TokenKind> {
         .parse(input)
 }
 
-#[inline]
 fn is_glued(character: char) -> bool {
     continues_name(character) || character == '.'
 }
@@ -137,18 +136,15 @@ fn radix_prefix(input: &str) -> Lexed<'_, u32> {
 }
 
 /// `12`, `1.5`, `5.` or `.5`
-#[inline]
 fn mantissa<'a, D: Lexeme<'a, ()>>(digits: impl Fn() -> D) -> impl Lexeme<'a, ()> {
     alt((terminated(digits(), opt((symbol('.'), opt(digits())))), preceded(symbol('.'), digits())))
 }
 
-#[inline]
 fn exponent<'a>(digits: impl Lexeme<'a, ()>) -> impl Lexeme<'a, ()> {
     preceded((one(|c| c == 'e' || c == 'E'), opt(one(|c| c == '+' || c == '-'))), digits)
 }
 
 /// Digits, with single underscores between them.
-#[inline]
 fn digits<'a>(radix: u32) -> impl Lexeme<'a, ()> {
     let group = move || run1(move |c| c.is_digit(radix));
     terminated(group(), many0_count((symbol('_'), group())))
@@ -178,7 +174,6 @@ fn keyword_or_name(word: &str) -> TokenKind {
     }
 }
 
-#[inline]
 fn comment(input: &str) -> Lexed<'_, TokenKind> {
     alt((preceded(symbol('#'), rest_of_line), preceded((symbol('/'), symbol('*')), rest_of_block)))
         .parse(input)

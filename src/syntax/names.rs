@@ -8,7 +8,6 @@ use foldhash::HashMap;
 pub struct Symbol(u32);
 
 impl Symbol {
-    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -21,7 +20,6 @@ pub struct Names {
 }
 
 impl Names {
-    #[inline]
     pub fn intern(&mut self, text: &str) -> Symbol {
         self.find(text).unwrap_or_else(|| {
             let (symbol, text) = (Symbol(self.texts.len() as u32), Arc::<str>::from(text));
@@ -31,7 +29,6 @@ impl Names {
         })
     }
 
-    #[inline]
     pub fn find(&self, text: &str) -> Option<Symbol> {
         self.symbols.get(text).copied()
     }

@@ -114,7 +114,6 @@ impl Reader {
         }
     }
 
-    #[inline]
     fn scan(&mut self) -> Option<TokenKind> {
         let takes_all = self.is_finished || self.state == State::Discarding;
         let text =
@@ -123,7 +122,6 @@ impl Reader {
         self.statement.scan(self.dialect, text, ends)
     }
 
-    #[inline]
     fn deliver(&mut self, terminator: TokenKind) -> Chunk<'_> {
         let ends_in_semicolon = !self.statement.fall_back() && terminator == TokenKind::Semicolon;
         let span = self.statement.span();

@@ -101,7 +101,6 @@ impl<'a> Source<'a> {
         Source { name, surroundings, base: kept.start, ..*self }
     }
 
-    #[inline]
     pub fn text(&self, span: Span) -> &str {
         let range = span.start.wrapping_sub(self.base) as usize..span.end.wrapping_sub(self.base) as usize;
         self.surroundings.get(range).unwrap_or_default()

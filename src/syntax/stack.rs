@@ -11,18 +11,15 @@ const LEVEL_BYTES: usize = if cfg!(debug_assertions) { 96 << 10 } else { 8 << 10
 const LEAF_BYTES: usize = 1 << 20;
 
 /// The most stack that a statement of so many tokens can use, apart from its calls.
-#[inline]
 pub fn needed_for(tokens: usize) -> usize {
     LEAF_BYTES + tokens.min(MAX_NESTING as usize) * LEVEL_BYTES
 }
 
-#[inline]
 pub fn has_room(bytes: usize) -> bool {
     stacker::remaining_stack().is_some_and(|remaining| remaining >= bytes)
 }
 
 /// Runs `work` with at least `bytes` of stack, on a new segment if need be.
-#[inline]
 pub fn with_room<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(bytes, 2 * bytes, work)
 }

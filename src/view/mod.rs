@@ -56,6 +56,15 @@ impl View {
         matches!(self, Self::Value | Self::Steps)
     }
 
+    /// Whether `show` gives this view. The tokens come before the statement, and a value after it.
+    pub fn needs_only(self, statement: &Statement) -> bool {
+        match self {
+            Self::Tokens | Self::Value => false,
+            Self::Steps => matches!(statement, Statement::Definition(_)),
+            _ => true,
+        }
+    }
+
     /// The longest statement that this view shows.
     pub fn max_tokens(self) -> usize {
         match self {

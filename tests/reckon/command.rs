@@ -122,6 +122,16 @@ fn a_coprocess_gets_each_answer_at_once() {
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }
 
+#[test]
+fn an_answer_does_not_wait_for_a_slow_statement_behind_it() {
+    let sandbox = Sandbox::new();
+    let mut child = sandbox.command(BINARY).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(b"f(n) = n < 2 ? n : f(n - 1) + f(n - 2)\nf(10)\nf(99)\n").unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert_eq!(first.unwrap().unwrap(), "55");
+}
+
 #[cfg(unix)]
 #[test]
 fn results_and_errors_stay_in_order_and_a_closed_pipe_is_quiet() {

@@ -49,7 +49,6 @@ fn spaced_exponent(input: Input<'_>) -> Checked {
 }
 
 /// `1/2x`, `2^3x` and `√2x`: does the implied product bind tighter than what precedes it?
-#[inline]
 pub fn implied_product(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
     let is_implied = |link: &Link| link.operator.span.is_empty();
     for (index, link) in links.iter().enumerate().filter(|(_, link)| is_implied(link)) {
@@ -84,7 +83,6 @@ fn open_ended(ast: &Ast, expr: Expr) -> Option<(Span, Span)> {
 }
 
 /// `1 < x < 3`
-#[inline]
 pub fn chained_comparison(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
     let [one, another, ..] = links else {
         return Ok(());
@@ -166,7 +164,6 @@ pub fn is_thousands_comma(input: Input<'_>) -> bool {
 }
 
 /// An indented line like `  + 20` under a finished statement.
-#[inline]
 pub fn indented_sign(input: Input<'_>) -> Checked {
     use TokenKind::{Caret, Slash, Star, StarStar};
     let first = input.peek();

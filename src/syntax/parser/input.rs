@@ -43,7 +43,6 @@ pub enum Failure {
 }
 
 impl<'a> State<'a> {
-    #[inline]
     pub fn new(chunk: &'a Chunk, names: &'a RefCell<Names>, is_function: IsFunction<'a>, ast: Ast) -> Self {
         Self {
             chunk,
@@ -64,12 +63,10 @@ impl<'a> Input<'a> {
     }
 
     /// The index of the next token in the statement.
-    #[inline(always)]
     pub fn index(self) -> usize {
         self.index
     }
 
-    #[inline(always)]
     pub fn peek(self) -> Token {
         self.look(0)
     }
@@ -82,12 +79,10 @@ impl<'a> Input<'a> {
         *self.state.tokens.get(self.index().wrapping_add_signed(offset)).unwrap_or(&OUTSIDE)
     }
 
-    #[inline(always)]
     pub fn advance(self) -> Self {
         self.skip(1)
     }
 
-    #[inline(always)]
     pub fn skip(self, count: usize) -> Self {
         Self { index: self.index + count, ..self }
     }
@@ -103,18 +98,15 @@ impl<'a> Input<'a> {
     }
 
     /// The text of a span as it was typed.
-    #[inline]
     pub fn typed(self, span: Span) -> &'a str {
         self.state.chunk.source.text(span)
     }
 
     /// The text of a span in plain characters.
-    #[inline]
     pub fn text(self, span: Span) -> Cow<'a, str> {
         plain_text(self.typed(span))
     }
 
-    #[inline]
     pub fn intern(self, span: Span) -> Symbol {
         self.state.names.borrow_mut().intern(&self.text(span))
     }
@@ -126,7 +118,6 @@ impl<'a> Input<'a> {
 
 /// Building the tree.
 impl<'a> Input<'a> {
-    #[inline]
     pub fn ast(self) -> Ref<'a, Ast> {
         self.state.ast.borrow()
     }
@@ -162,12 +153,10 @@ impl<'a> Input<'a> {
 }
 
 impl<'a> ParseError<Input<'a>> for Failure {
-    #[inline(always)]
     fn from_error_kind(_: Input<'a>, _: ErrorKind) -> Self {
         Self::NoMatch
     }
 
-    #[inline(always)]
     fn append(_: Input<'a>, _: ErrorKind, other: Self) -> Self {
         other
     }

@@ -9,7 +9,6 @@ use crate::syntax::characters::lowered_digit;
 use crate::syntax::{Mistake, Span, SyntaxError, TokenKind};
 
 /// A number with its exact value.
-#[inline]
 pub fn number(input: Input<'_>) -> Parsed<'_, Expr> {
     token(TokenKind::Number).map(|span| input.add(exact(&input.text(span)), span)).parse(input)
 }
@@ -43,13 +42,11 @@ pub fn superscript(input: Input<'_>, span: Span) -> Link {
     Link { operator: Operator { kind: BinaryOp::Power, span: span.before() }, operand }
 }
 
-#[inline]
 fn exact(numeral: &str) -> Node {
     short(numeral).unwrap_or_else(|| Node::Numeral(numeral.replace('_', "").to_ascii_lowercase().into()))
 }
 
 /// Digits and at most a point, few enough to fit a machine word.
-#[inline]
 fn short(numeral: &str) -> Option<Node> {
     if numeral.len() > 18 {
         return None;

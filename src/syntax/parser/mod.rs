@@ -42,7 +42,6 @@ pub const MAX_NESTING: u32 = 1_000;
 pub type IsFunction<'a> = &'a dyn Fn(&Names, &str) -> bool;
 
 /// Parses a statement, putting its nodes in `ast` in place of what was there.
-#[inline]
 pub fn parse(
     chunk: &Chunk,
     ast: &mut Ast,

@@ -54,7 +54,6 @@ fn starts_operand(input: Input<'_>) -> bool {
 
 /// `200 + 10%`: a tenth, or a tenth more? The two agree only on a left side of 1, and
 /// percentages add to each other.
-#[inline]
 pub fn added(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
     let ast = &input.ast();
     if !links.iter().any(|link| is_percentage(ast, link.operand)) {
@@ -122,7 +121,6 @@ fn is_additive(operator: BinaryOp) -> bool {
 }
 
 /// `10%` or `-10%`, without brackets.
-#[inline]
 fn is_percentage(ast: &Ast, mut expr: Expr) -> bool {
     while let Node::Unary(unary) = ast[expr] {
         match unary.operator.kind {

@@ -182,11 +182,8 @@ fn postfix(input: Input<'_>) -> Parsed<'_, Expr> {
 
 /// `primary := NUMBER | call | NAME | "(" expression ")" | "true" | "false"`
 fn primary(input: Input<'_>) -> Parsed<'_, Expr> {
-    rule(
-        "primary",
-        input,
-        alt((number, call, variable(Lookup::VariableOrBuiltIn), group(expression), boolean)),
-    )
+    let name = variable(Lookup::VariableOrBuiltIn);
+    rule("primary", input, alt((number, call, name, group(expression), boolean)))
 }
 
 /// `call := NAME "(" [ arguments ] ")"`

@@ -1,0 +1,40 @@
+//! The words of one error, before they are tied to places in the text.
+
+use super::Draft;
+use crate::syntax::{Source, Span};
+
+#[derive(Default)]
+pub struct Wording {
+    code: &'static str,
+    headline: String,
+    label: String,
+    related: &'static str,
+    help: String,
+}
+
+pub fn says(code: &'static str, headline: impl Into<String>, label: impl Into<String>) -> Wording {
+    Wording { code, headline: headline.into(), label: label.into(), ..Wording::default() }
+}
+
+impl Wording {
+    /// The label for a second place, which is left out without one.
+    pub fn related(self, related: &'static str) -> Self {
+        Self { related, ..self }
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        Self { help: help.into(), ..self }
+    }
+
+    pub fn at<'a>(self, source: &'a Source<'a>, span: Span, related: Option<Span>) -> Draft<'a> {
+        let draft = Draft::new(self.code, self.headline).label(source, span, self.label).help(self.help);
+        match related {
+            Some(related) if !self.related.is_empty() => draft.label(source, related, self.related),
+            _ => draft,
+        }
+    }
+
+    pub fn nowhere(self) -> Draft<'static> {
+        Draft::new(self.code, self.headline).help(self.help)
+    }
+}

@@ -1,0 +1,140 @@
+//! The one way in: files, arguments, the REPL and the library all run text through a `Session`.
+
+mod settings;
+mod statement;
+mod variables;
+
+use std::cell::RefCell;
+
+pub use settings::Settings;
+
+use crate::eval::{Environment, Evaluator, Value};
+use crate::number::{self, Budget, Context, Printed};
+use crate::report::Error;
+use crate::syntax::ast::Ast;
+use crate::syntax::{Names, Reader, stack};
+use crate::view::View;
+
+/// What errors call text that came from no file.
+pub const EXPRESSION_SOURCE: &str = "<expr>";
+
+/// What came of one statement.
+#[derive(Debug, Default)]
+pub struct Outcome {
+    pub line: u64,
+    /// Absent if the statement failed, prints nothing, or was not asked for its value.
+    pub answer: Option<Answer>,
+    /// The other views, as far as they could be made.
+    pub views: Vec<(View, String)>,
+    pub error: Option<Error>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub value: Value,
+    pub printed: Printed,
+}
+
+#[derive(Debug)]
+pub struct Session {
+    pub settings: Settings,
+    pub environment: Environment,
+    names: RefCell<Names>,
+    numbers: Context,
+    /// The last statement's tree, whose memory the next one uses.
+    spare_ast: Ast,
+}
+
+/// A copy starts with a fresh budget, and without the refinements of reals made so far.
+impl Clone for Session {
+    fn clone(&self) -> Self {
+        Self {
+            environment: self.environment.clone(),
+            names: self.names.clone(),
+            ..Self::new(self.settings.clone())
+        }
+    }
+}
+
+impl Session {
+    pub fn new(settings: Settings) -> Self {
+        let numbers = Context::new(settings.style().precision.count(), settings.angle);
+        Self {
+            settings,
+            environment: Environment::default(),
+            names: RefCell::default(),
+            numbers,
+            spare_ast: Ast::default(),
+        }
+    }
+
+    /// Runs the next statement that `reader` has whole.
+    pub fn run_next(&mut self, reader: &mut Reader) -> Option<Outcome> {
+        let chunk = reader.next()?;
+        let mut outcome = Outcome { line: chunk.source.position.line, ..Outcome::default() };
+        let mut ast = std::mem::take(&mut self.spare_ast);
+        let result = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
+            self.run(&chunk, &mut ast, &mut outcome)
+        });
+        self.spare_ast = ast;
+        match result {
+            Ok(()) => self.environment.variables.commit(),
+            Err(error) => {
+                self.environment.variables.roll_back();
+                (outcome.answer, outcome.error) = (None, Some(error));
+            }
+        }
+        Some(outcome)
+    }
+
+    /// Runs all of `text`, a statement for each item taken.
+    pub fn run_text<'a>(
+        &'a mut self,
+        name: &str,
+        first_line: u64,
+        mut text: &'a str,
+    ) -> impl Iterator<Item = Outcome> + use<'a> {
+        let mut reader = Reader::new(name, self.settings.dialect).starting_at(first_line);
+        std::iter::from_fn(move || {
+            loop {
+                if let outcome @ Some(_) = self.run_next(&mut reader) {
+                    return outcome;
+                }
+                if text.is_empty() {
+                    return None;
+                }
+                let piece;
+                (piece, text) = text.split_at(text.floor_char_boundary(Reader::PIECE_BYTES));
+                reader.push(piece);
+                if text.is_empty() {
+                    reader.finish();
+                }
+            }
+        })
+    }
+
+    fn evaluator<'a>(&'a mut self, ast: &'a Ast) -> Evaluator<'a> {
+        self.apply_settings();
+        Evaluator::new(
+            ast,
+            self.names.get_mut(),
+            &mut self.environment,
+            &mut self.numbers,
+            &self.settings.tolerance,
+        )
+    }
+
+    pub fn print(&mut self, value: &Value) -> number::Result<Printed> {
+        self.apply_settings();
+        value.print(self.settings.style(), &mut self.numbers)
+    }
+
+    fn apply_settings(&mut self) {
+        (self.numbers.digits, self.numbers.angle) =
+            (self.settings.style().precision.count(), self.settings.angle);
+    }
+
+    pub fn set_budget(&mut self, budget: Budget) {
+        self.numbers.budget = budget;
+    }
+}

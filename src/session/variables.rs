@@ -1,0 +1,62 @@
+//! Reading and setting a session's names from outside any statement.
+
+use std::cell::Ref;
+
+use super::{EXPRESSION_SOURCE, Session};
+use crate::eval::Value;
+use crate::report::{Error, usage};
+use crate::syntax::ast::{Ast, Statement};
+use crate::syntax::characters::plain_text;
+use crate::syntax::{self, Dialect, Names, Reader, Source, stack};
+
+impl Session {
+    pub fn names(&self) -> Ref<'_, Names> {
+        self.names.borrow()
+    }
+
+    pub fn variable(&self, name: &str) -> Option<&Value> {
+        self.environment.variables.values.get(self.names().find(name)?)
+    }
+
+    pub fn set_variable(&mut self, name: &str, value: Option<Value>) {
+        self.environment.variables.values.replace(self.names.get_mut().intern(name), value);
+    }
+
+    /// Gives `name` the value of one standard expression, and changes nothing else.
+    pub fn set(&mut self, name: &str, expression: &str) -> Result<(), Error> {
+        if !syntax::is_name(name) {
+            return Err(usage::not_a_name(name));
+        }
+        let mut reader = Reader::whole(EXPRESSION_SOURCE, Dialect::Standard, expression);
+        let not_one = || usage::not_one_expression(EXPRESSION_SOURCE, expression);
+        let (chunk, mut ast) = (reader.next().ok_or_else(not_one)?, Ast::default());
+        let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
+            match self.parse(&chunk, &mut ast)? {
+                Statement::Expression(expr) => {
+                    self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk))
+                }
+                Statement::Definition(_) => Err(not_one()),
+            }
+        });
+        self.environment.variables.roll_back();
+        let value = value.and_then(|value| reader.next().map_or(Ok(value), |_| Err(not_one())))?;
+        self.set_variable(&plain_text(name), Some(value));
+        Ok(())
+    }
+
+    /// Takes over the variables and functions of `other`, in place of any of the same names.
+    pub fn adopt(&mut self, other: &Self) {
+        let (names, settings) = (other.names(), std::mem::take(&mut self.settings));
+        for (name, value) in other.environment.variables.values.entries(&names) {
+            self.set_variable(name, Some(value.clone()));
+        }
+        // A function's tree holds the other session's symbols, so its text is read again.
+        for (_, function) in other.environment.functions.entries(&names) {
+            let Source { name, position, .. } = &function.source;
+            self.run_next(
+                &mut Reader::whole(name, Dialect::Standard, function.text()).starting_at(position.line),
+            );
+        }
+        self.settings = settings;
+    }
+}
