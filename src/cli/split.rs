@@ -42,12 +42,11 @@ impl CommandLine {
                 line.is_for_workbench = true;
             } else if let Some(flag) = text.starts_with('-').then(|| named_flag(&command, &text)).flatten() {
                 let long = flag.get_long().unwrap_or_default();
-                line.items.extend(
-                    [("eval", Item::Eval), ("file", Item::File)]
-                        .into_iter()
-                        .filter(|(name, _)| *name == long)
-                        .map(|(_, item)| item),
-                );
+                match long {
+                    "eval" => line.items.push(Item::Eval),
+                    "file" => line.items.push(Item::File),
+                    _ => {}
+                }
                 let mut whole =
                     if text.contains('=') { argument.clone() } else { format!("--{long}").into() };
                 if !text.contains('=') && flag.get_action().takes_values() {

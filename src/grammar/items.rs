@@ -105,7 +105,6 @@ fn rest_of_line<'a>(text: &'a str, mut rest: &'a str, body: &mut Vec<Item>) -> R
             };
             problem.at(span_to(after_first))
         })?;
-
         body.push(Item {
             kind,
             text: plain(kind, inside),

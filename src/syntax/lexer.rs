@@ -153,15 +153,9 @@ fn digits<'a>(radix: u32) -> impl Lexeme<'a, ()> {
 #[inline(always)]
 fn word(input: &str) -> Lexed<'_, TokenKind> {
     let (rest, first) = terminated(one(starts_name), run(continues_name)).parse(input)?;
-    let is_keyword_initial = matches!(first, 't' | 'f' | 'm' | 'x');
-    Ok((
-        rest,
-        if is_keyword_initial {
-            keyword_or_name(&input[..input.len() - rest.len()])
-        } else {
-            TokenKind::Name
-        },
-    ))
+    let text = &input[..input.len() - rest.len()];
+    let may_be_keyword = matches!(first, 't' | 'f' | 'm' | 'x');
+    Ok((rest, if may_be_keyword { keyword_or_name(text) } else { TokenKind::Name }))
 }
 
 fn keyword_or_name(word: &str) -> TokenKind {

@@ -1,7 +1,7 @@
 //! Exact arithmetic, names and printing. Long values were computed with Python's
 //! integers, `fractions` and `decimal`.
 
-use crate::support::check;
+use crate::support::{check, piped};
 
 #[test]
 fn integers_never_overflow() {
@@ -108,4 +108,23 @@ fn places_and_formats() {
     check(&["--format", "hex"], "2^64; -10; 0; 1/4; sqrt(17)^2 ⇒ 0x10000000000000000, -0xa, 0x0, 0.25, 0x11");
     check(&["--format", "octal"], "64 ⇒ 0o100");
     check(&["--format", "binary"], "-6 ⇒ -0b110");
+}
+
+/// Recording steps turns off the evaluator's shortcuts for machine integers.
+#[test]
+fn shortcuts_agree_with_the_general_walk_at_every_overflow_edge() {
+    let edges = ["0", "1", "-1", "3037000500", "-3037000500", "2^62", "2^63 - 1", "-2^63", "1 - 2^63"];
+    let pairs = edges.iter().flat_map(|a| {
+        edges.map(|b| format!("a = {a}; b = {b}; a + b; a - b; a * b; a < b; a * b - a + b\n"))
+    });
+    let program: String = pairs.collect();
+    let values = |views| {
+        piped(&["--json", "--show", views], &program)
+            .json()
+            .iter()
+            .filter_map(|result| result.get("value").cloned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(values("value"), values("value,steps"));
+    assert_eq!(values("value").len(), 5 * edges.len().pow(2));
 }

@@ -60,11 +60,9 @@ impl Real {
                 return Ok(answer);
             }
             // A long chain at the highest precision would run for hours.
-            allowance = if is_thorough {
-                allowance.min(MAX_OPERATION_COST + 8 * pass.cost) - pass.cost
-            } else {
-                allowance
-            };
+            if is_thorough {
+                allowance = allowance.min(MAX_OPERATION_COST + 8 * pass.cost) - pass.cost;
+            }
         }
         Err(Error::Undecided)
     }

@@ -3,25 +3,20 @@
 //! The dispatch is inlined and the methods are not, which keeps each frame of a deep
 //! recursion small. In a debug build inlining would do the opposite, and so is left out.
 
+mod calls;
+mod shortcut;
+
 use std::sync::Arc;
 
+pub use calls::MAX_CALL_DEPTH;
+
 use super::environment::{Table, Variables};
-use super::{Caller, Environment, EvalError, Fault, Function, Value, builtins, operators};
+use super::{Environment, EvalError, Fault, Function, Value, builtins, operators};
 use crate::number::{self, Context, Number};
 use crate::syntax::ast::{
-    Assignment, Ast, BinaryOp, Call, Chain, Conditional, Expr, Lookup, Node, Operator, Unary,
+    Assignment, Ast, BinaryOp, Chain, Conditional, Expr, Lookup, Node, Operator, Unary,
 };
-use crate::syntax::stack;
 use crate::syntax::{Names, Span, Symbol};
-
-pub const MAX_CALL_DEPTH: usize = 100_000;
-/// Calls get more stack in segments of this size, up to a total that stays under 1 GiB.
-const SEGMENT_BYTES: usize = 32 << 20;
-const MAX_STACK_BYTES: usize = 768 << 20;
-/// The arguments of all running calls count toward that total too.
-const MAX_ARGUMENTS: usize = (128 << 20) / size_of::<Value>();
-/// What a call takes from the budget for each byte of its function's text.
-const COST_PER_BYTE: u64 = 4;
 
 type Evaluated<T = Value> = Result<T, Box<EvalError>>;
 
@@ -75,39 +70,12 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Most nodes are a machine integer or one operation on two, which is not worth a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn evaluate(&mut self, expr: Expr) -> Evaluated {
         let node = &self.ast[expr];
         match self.shortcut(node) {
             Some(value) => Ok(value),
             None => self.node(node, expr.span),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn shortcut(&self, node: &Node) -> Option<Value> {
-        let Node::Chain(chain) = node else {
-            return Some(Value::Number(self.machine_integer(node)?.into()));
-        };
-        let [link] = &self.ast[chain.links] else {
-            return None;
-        };
-        let left = self.machine_integer(&self.ast[chain.first]).filter(|_| self.steps.is_none())?;
-        operators::on_machine_integers(
-            link.operator.kind,
-            left,
-            self.machine_integer(&self.ast[link.operand])?,
-        )
-    }
-
-    #[inline(always)]
-    fn machine_integer(&self, leaf: &Node) -> Option<i64> {
-        match *leaf {
-            Node::Integer(value) => Some(value),
-            Node::Parameter(index) => self.arguments[self.frame + index].as_i64(),
-            Node::Variable(name, _) if self.steps.is_none() => self.variables.values.get(name)?.as_i64(),
-            _ => None,
         }
     }
 
@@ -191,9 +159,7 @@ impl<'a> Evaluator<'a> {
                 continue;
             }
             let right = self.evaluate(link.operand)?;
-            let quickly = value.as_i64().zip(right.as_i64()).filter(|_| self.steps.is_none());
-            value = match quickly.and_then(|(left, right)| operators::on_machine_integers(kind, left, right))
-            {
+            value = match self.quickly(kind, &value, &right) {
                 Some(result) if links.len() == 1 => return Ok(result),
                 Some(result) => result,
                 None => self.binary(link.operator, (value, chain.first.span), (right, link.operand.span))?,
@@ -231,11 +197,8 @@ impl<'a> Evaluator<'a> {
                     number::Error::NotAnInteger => left.0.into_number().to_integer(self.numbers).is_err(),
                     _ => operator.kind == BinaryOp::Power,
                 };
-                failure(operator.kind.symbol(), operator.span)(error).blaming(if blames_left {
-                    left.1
-                } else {
-                    right.1
-                })
+                let culprit = if blames_left { left.1 } else { right.1 };
+                failure(operator.kind.symbol(), operator.span)(error).blaming(culprit)
             })?;
         Ok(self.gave(operator.span, value))
     }
@@ -269,91 +232,6 @@ impl<'a> Evaluator<'a> {
     }
 
     #[inline(never)]
-    fn call(&mut self, call: &Call, span: Span) -> Evaluated {
-        let Some(function) = self.functions.get(call.function.symbol) else {
-            return self.call_built_in(call, span);
-        };
-        if call.arguments.len() != function.definition.parameters.len() {
-            return Err(argument_count(call, span));
-        }
-        let frame = self.arguments.len();
-        for &argument in &call.arguments {
-            let value = self.evaluate(argument)?;
-            self.arguments.push(value);
-        }
-        if self.steps.is_none() {
-            self.enter(function, frame, span)
-        } else {
-            self.enter_as_one_step(function, frame, span)
-        }
-    }
-
-    /// Runs a function's body on the arguments from `frame` up.
-    #[inline(always)]
-    fn enter(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
-        let text = function.source.span;
-        self.numbers
-            .budget
-            .spend(COST_PER_BYTE * u64::from(text.end - text.start))
-            .map_err(failure("", span))?;
-        let has_room = stack::has_room(function.stack_bytes);
-        if self.depth == MAX_CALL_DEPTH
-            || frame > MAX_ARGUMENTS
-            || !has_room && self.stack_bytes > MAX_STACK_BYTES
-        {
-            return Err(EvalError::new(Fault::CallsTooDeep, span));
-        }
-        let outer = (self.ast, self.frame, self.depth);
-        (self.ast, self.frame, self.depth) = (&function.ast, frame, self.depth + 1);
-        let body = function.definition.body;
-        let mut result =
-            if has_room { self.node(&function.ast[body], body.span) } else { self.on_new_stack(function) };
-        (self.ast, self.frame, self.depth) = outer;
-        self.arguments.truncate(frame);
-        if let Err(error) = &mut result {
-            error.callers.push(Caller { function: Arc::clone(function), span });
-        }
-        result
-    }
-
-    #[cold]
-    fn enter_as_one_step(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
-        let steps = self.steps.take();
-        let value = self.enter(function, frame, span)?;
-        self.steps = steps;
-        Ok(self.gave(span, value))
-    }
-
-    #[cold]
-    fn on_new_stack(&mut self, function: &Function) -> Evaluated {
-        let bytes = function.stack_bytes + SEGMENT_BYTES;
-        self.stack_bytes += bytes;
-        let result = stacker::grow(bytes, || self.evaluate(function.definition.body));
-        self.stack_bytes -= bytes;
-        result
-    }
-
-    #[inline(never)]
-    fn call_built_in(&mut self, call: &Call, span: Span) -> Evaluated {
-        let name = call.function;
-        let built_in = builtins::function(self.names.text(name.symbol))
-            .ok_or_else(|| EvalError::new(Fault::UnknownFunction(name.symbol), name.span))?;
-        if (built_in.name, call.arguments.len()) == ("log", 1) {
-            return Err(EvalError::new(Fault::AmbiguousLog, name.span));
-        }
-        if !built_in.arity.contains(&call.arguments.len()) {
-            return Err(argument_count(call, span));
-        }
-        let arguments: Vec<Number> = call
-            .arguments
-            .iter()
-            .map(|argument| Ok(self.evaluate(*argument)?.into_number()))
-            .collect::<Evaluated<_>>()?;
-        let result = (built_in.run)(&arguments, self.numbers).map_err(failure(built_in.name, span))?;
-        Ok(self.gave(span, Value::Number(result)))
-    }
-
-    #[inline(never)]
     fn is_true(&mut self, value: &Value, span: Span) -> Evaluated<bool> {
         value.is_true(self.numbers).map_err(failure("", span))
     }
@@ -370,8 +248,4 @@ impl<'a> Evaluator<'a> {
 #[inline(always)]
 fn failure(operation: &'static str, span: Span) -> impl Fn(number::Error) -> Box<EvalError> {
     move |error| EvalError::new(Fault::Arithmetic(error, operation), span)
-}
-
-fn argument_count(call: &Call, span: Span) -> Box<EvalError> {
-    EvalError::new(Fault::ArgumentCount { function: call.function.symbol, given: call.arguments.len() }, span)
 }

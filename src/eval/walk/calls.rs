@@ -1,0 +1,109 @@
+//! Calling functions, the user's and the built-in ones, within the limits on depth.
+
+use std::sync::Arc;
+
+use super::{Evaluated, Evaluator, failure};
+use crate::eval::{Caller, EvalError, Fault, Function, Value, builtins};
+use crate::number::Number;
+use crate::syntax::ast::Call;
+use crate::syntax::{Span, stack};
+
+pub const MAX_CALL_DEPTH: usize = 100_000;
+/// Calls get more stack in segments of this size, up to a total that stays under 1 GiB.
+const SEGMENT_BYTES: usize = 32 << 20;
+const MAX_STACK_BYTES: usize = 768 << 20;
+/// The arguments of all running calls count toward that total too.
+const MAX_ARGUMENTS: usize = (128 << 20) / size_of::<Value>();
+/// What a call takes from the budget for each byte of its function's text.
+const COST_PER_BYTE: u64 = 4;
+
+impl<'a> Evaluator<'a> {
+    #[inline(never)]
+    pub(super) fn call(&mut self, call: &Call, span: Span) -> Evaluated {
+        let Some(function) = self.functions.get(call.function.symbol) else {
+            return self.call_built_in(call, span);
+        };
+        if call.arguments.len() != function.definition.parameters.len() {
+            return Err(argument_count(call, span));
+        }
+        let frame = self.arguments.len();
+        for &argument in &call.arguments {
+            let value = self.evaluate(argument)?;
+            self.arguments.push(value);
+        }
+        if self.steps.is_none() {
+            self.enter(function, frame, span)
+        } else {
+            self.enter_as_one_step(function, frame, span)
+        }
+    }
+
+    /// Runs a function's body on the arguments from `frame` up.
+    #[inline(always)]
+    fn enter(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
+        let text = function.source.span;
+        self.numbers
+            .budget
+            .spend(COST_PER_BYTE * u64::from(text.end - text.start))
+            .map_err(failure("", span))?;
+        let has_room = stack::has_room(function.stack_bytes);
+        if self.depth == MAX_CALL_DEPTH
+            || frame > MAX_ARGUMENTS
+            || !has_room && self.stack_bytes > MAX_STACK_BYTES
+        {
+            return Err(EvalError::new(Fault::CallsTooDeep, span));
+        }
+        let outer = (self.ast, self.frame, self.depth);
+        (self.ast, self.frame, self.depth) = (&function.ast, frame, self.depth + 1);
+        let body = function.definition.body;
+        let mut result =
+            if has_room { self.node(&function.ast[body], body.span) } else { self.on_new_stack(function) };
+        (self.ast, self.frame, self.depth) = outer;
+        self.arguments.truncate(frame);
+        if let Err(error) = &mut result {
+            error.callers.push(Caller { function: Arc::clone(function), span });
+        }
+        result
+    }
+
+    #[cold]
+    fn enter_as_one_step(&mut self, function: &'a Arc<Function>, frame: usize, span: Span) -> Evaluated {
+        let steps = self.steps.take();
+        let value = self.enter(function, frame, span)?;
+        self.steps = steps;
+        Ok(self.gave(span, value))
+    }
+
+    #[cold]
+    fn on_new_stack(&mut self, function: &Function) -> Evaluated {
+        let bytes = function.stack_bytes + SEGMENT_BYTES;
+        self.stack_bytes += bytes;
+        let result = stacker::grow(bytes, || self.evaluate(function.definition.body));
+        self.stack_bytes -= bytes;
+        result
+    }
+
+    #[inline(never)]
+    fn call_built_in(&mut self, call: &Call, span: Span) -> Evaluated {
+        let name = call.function;
+        let built_in = builtins::function(self.names.text(name.symbol))
+            .ok_or_else(|| EvalError::new(Fault::UnknownFunction(name.symbol), name.span))?;
+        if (built_in.name, call.arguments.len()) == ("log", 1) {
+            return Err(EvalError::new(Fault::AmbiguousLog, name.span));
+        }
+        if !built_in.arity.contains(&call.arguments.len()) {
+            return Err(argument_count(call, span));
+        }
+        let arguments: Vec<Number> = call
+            .arguments
+            .iter()
+            .map(|argument| Ok(self.evaluate(*argument)?.into_number()))
+            .collect::<Evaluated<_>>()?;
+        let result = (built_in.run)(&arguments, self.numbers).map_err(failure(built_in.name, span))?;
+        Ok(self.gave(span, Value::Number(result)))
+    }
+}
+
+fn argument_count(call: &Call, span: Span) -> Box<EvalError> {
+    EvalError::new(Fault::ArgumentCount { function: call.function.symbol, given: call.arguments.len() }, span)
+}
