@@ -1,4 +1,6 @@
 //! The few combinators, beyond nom's own, from which every dialect is built.
+//!
+//! They are inlined into the rules, where results then stay in registers.
 
 use nom::Parser;
 use nom::combinator::opt;
@@ -17,12 +19,13 @@ impl<'a, T, P: Parser<Input<'a>, Output = T, Error = Failure>> Parses<'a, T> for
 /// Runs `body` as the grammar's rule `name`, which is how the parse tree will show it.
 #[inline(always)]
 pub fn rule<'a, T>(name: &'static str, input: Input<'a>, mut body: impl Parses<'a, T>) -> Parsed<'a, T> {
-    let derivation = input.state.derivation.as_ref();
-    if let Some(derivation) = derivation {
+    if let Some(derivation) = &input.state.derivation {
         derivation.enter(name, input.index());
     }
     let parsed = body.parse(input);
-    if let Some(derivation) = derivation {
+    // Asked again, and not remembered: the compiler would then make two copies of `body`,
+    // inline neither, and parse a quarter more slowly.
+    if let Some(derivation) = &input.state.derivation {
         derivation.leave(parsed.as_ref().ok().map(|(rest, _)| rest.index()));
     }
     parsed
@@ -31,6 +34,7 @@ pub fn rule<'a, T>(name: &'static str, input: Input<'a>, mut body: impl Parses<'
 /// Stands for a rule's call in tail position, where the code goes round a loop instead
 /// so as to use no stack. It reads nothing, and only adds the call to the parse tree.
 pub fn tail_call<'a>(name: &'static str) -> impl Parses<'a, ()> {
+    #[inline(always)]
     move |input: Input<'a>| {
         if let Some(derivation) = &input.state.derivation {
             derivation.enter_in_tail(name, input.index());
@@ -39,7 +43,9 @@ pub fn tail_call<'a>(name: &'static str) -> impl Parses<'a, ()> {
     }
 }
 
+#[inline(always)]
 pub fn token<'a>(kind: TokenKind) -> impl Parses<'a, Span> {
+    #[inline(always)]
     move |input: Input<'a>| {
         let token = input.peek();
         if token.kind == kind { Ok((input.advance(), token.span)) } else { no_match() }
@@ -47,9 +53,11 @@ pub fn token<'a>(kind: TokenKind) -> impl Parses<'a, Span> {
 }
 
 /// Any token of `table`, as the operator that it stands for.
+#[inline(always)]
 pub fn one_of<'a, Kind: Copy, const N: usize>(
     table: &'static [(TokenKind, Kind); N],
 ) -> impl Parses<'a, Operator<Kind>> + Copy {
+    #[inline(always)]
     move |input: Input<'a>| {
         let token = input.peek();
         for &(wanted, kind) in table {
@@ -61,15 +69,19 @@ pub fn one_of<'a, Kind: Copy, const N: usize>(
     }
 }
 
+#[inline(always)]
 pub fn no_match<'a, T>() -> Parsed<'a, T> {
     Err(nom::Err::Error(Failure::NoMatch))
 }
 
+#[inline]
 pub fn name(input: Input<'_>) -> Parsed<'_, Name> {
     token(TokenKind::Name).map(|span| Name { symbol: input.intern(span), span }).parse(input)
 }
 
+#[inline]
 pub fn variable<'a>(lookup: Lookup) -> impl Parses<'a, Expr> {
+    #[inline(always)]
     move |input: Input<'a>| {
         name.map(|name| input.add(Node::Variable(name.symbol, lookup), name.span)).parse(input)
     }
@@ -77,7 +89,9 @@ pub fn variable<'a>(lookup: Lookup) -> impl Parses<'a, Expr> {
 
 /// nom's `cut`, with a message: nothing but `parser` can come here, so if it does not
 /// match, no other rule is tried and the mistake is reported at this token.
+#[inline(always)]
 pub fn required<'a, T>(expected: Expected, mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
+    #[inline(always)]
     move |input: Input<'a>| match parser.parse(input) {
         Err(nom::Err::Error(_)) => Err(explain(expected, input).into()),
         parsed => parsed,
@@ -85,17 +99,21 @@ pub fn required<'a, T>(expected: Expected, mut parser: impl Parses<'a, T>) -> im
 }
 
 /// What must follow an operator.
+#[inline(always)]
 pub fn operand<'a, T>(parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
     required(Expected::Operand, parser)
 }
 
+#[inline]
 pub fn end(input: Input<'_>) -> Parsed<'_, Span> {
     required(Expected::End, token(TokenKind::End)).parse(input)
 }
 
 /// Counts a level of nesting. Every path by which a rule can reach itself goes through
 /// here, which is what bounds the stack, and the height of the tree.
+#[inline(always)]
 pub fn nested<'a, T>(mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
+    #[inline(always)]
     move |input: Input<'a>| {
         let depth = input.state.depth.get();
         if depth == MAX_NESTING {
@@ -110,8 +128,10 @@ pub fn nested<'a, T>(mut parser: impl Parses<'a, T>) -> impl Parses<'a, T> {
 }
 
 /// `"(" inner ")"`, and the span of it all.
+#[inline(always)]
 pub fn bracketed<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, (T, Span)> {
     let mut inner = nested(inner);
+    #[inline(always)]
     move |input: Input<'a>| {
         let (input, open) = token(TokenKind::Open).parse(input)?;
         let (input, inside) = inner.parse(input)?;
@@ -120,14 +140,17 @@ pub fn bracketed<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, (T, Span)>
     }
 }
 
+#[inline(always)]
 pub fn group<'a>(inner: impl Parses<'a, Expr>) -> impl Parses<'a, Expr> {
     let mut bracketed = bracketed(operand(inner));
+    #[inline(always)]
     move |input: Input<'a>| {
         bracketed.parse(input).map(|(rest, (inner, span))| (rest, input.add(Node::Group(inner), span)))
     }
 }
 
 /// `operator operand`
+#[inline(always)]
 pub fn link<'a>(
     operator: impl Parses<'a, Operator<BinaryOp>>,
     right: impl Parses<'a, Expr>,
@@ -150,6 +173,7 @@ pub fn repeated<'a, T>(item: impl Parses<'a, T>) -> impl Parses<'a, Vec<T>> {
 }
 
 /// `operand { operator operand }`, grouped from the left. It serves every such level.
+#[inline(always)]
 pub fn left_associative<'a>(
     operand: impl Fn(Input<'a>) -> Parsed<'a, Expr> + Copy,
     operator: impl Parses<'a, Operator<BinaryOp>> + Copy,
@@ -159,11 +183,13 @@ pub fn left_associative<'a>(
 
 /// The same, with a side condition. `refusal` is given the first operand and the links,
 /// if there are any.
+#[inline(always)]
 pub fn left_associative_unless<'a>(
     operand: impl Fn(Input<'a>) -> Parsed<'a, Expr> + Copy,
     mut operator: impl Parses<'a, Operator<BinaryOp>> + Copy,
     refusal: impl Fn(Input<'a>, Expr, &[Link]) -> Result<(), SyntaxError> + Copy,
 ) -> impl Parses<'a, Expr> {
+    #[inline(always)]
     move |input: Input<'a>| {
         let (input, first) = operand(input)?;
         // An operand passes through most levels alone, so that case is kept short.
@@ -192,12 +218,14 @@ fn chain<'a>(
 
 /// `operand { suffix }`, where each suffix wraps what came before it, and so pushes the
 /// deepest part of that one level down.
+#[inline(always)]
 pub fn suffixed<'a, Suffix>(
     mut operand: impl Parses<'a, Expr>,
     suffix: impl Parses<'a, Suffix>,
     wrap: impl Fn(Input<'a>, Expr, Suffix) -> Result<Expr, SyntaxError>,
 ) -> impl Parses<'a, Expr> {
     let mut next = opt(suffix);
+    #[inline(always)]
     move |input: Input<'a>| {
         let outside = input.state.deepest.replace(input.state.depth.get());
         let (mut input, mut expr) = operand.parse(input)?;
