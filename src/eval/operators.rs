@@ -75,7 +75,7 @@ pub fn binary(
 
 /// The answer, if `operator` is a comparison and its sides are in this order.
 #[inline(always)]
-fn comparison(operator: BinaryOp, order: Ordering) -> Option<bool> {
+pub fn comparison(operator: BinaryOp, order: Ordering) -> Option<bool> {
     Some(match operator {
         BinaryOp::Equal => order.is_eq(),
         BinaryOp::NotEqual => order.is_ne(),

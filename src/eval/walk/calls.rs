@@ -55,9 +55,8 @@ impl<'a> Evaluator<'a> {
         }
         let outer = (self.ast, self.frame, self.depth);
         (self.ast, self.frame, self.depth) = (&function.ast, frame, self.depth + 1);
-        let body = function.definition.body;
-        let mut result =
-            if has_room { self.node(&function.ast[body], body.span) } else { self.on_new_stack(function) };
+        let body = self.chosen_branch(function.definition.body).unwrap_or(function.definition.body);
+        let mut result = if has_room { self.evaluate(body) } else { self.on_new_stack(function) };
         (self.ast, self.frame, self.depth) = outer;
         self.arguments.truncate(frame);
         if let Err(error) = &mut result {

@@ -4,7 +4,7 @@
 
 use super::Evaluator;
 use crate::eval::{Value, operators};
-use crate::syntax::ast::{BinaryOp, Node};
+use crate::syntax::ast::{BinaryOp, Chain, Expr, Node};
 
 impl Evaluator<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -12,18 +12,35 @@ impl Evaluator<'_> {
         let Node::Chain(chain) = node else {
             return Some(Value::Number(self.machine_integer(node)?.into()));
         };
+        let (operator, left, right) = self.machine_operation(chain)?;
+        operators::on_machine_integers(operator, left, right)
+    }
+
+    /// The branch that a conditional like `n < 2 ? a : b` takes. Most recursive functions
+    /// are one, and choosing here spares each of their calls a frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn chosen_branch(&self, expr: Expr) -> Option<Expr> {
+        let Node::Conditional(conditional) = &self.ast[expr] else {
+            return None;
+        };
+        let Node::Chain(condition) = &self.ast[conditional.condition] else {
+            return None;
+        };
+        let (operator, left, right) = self.machine_operation(condition)?;
+        let holds = operators::comparison(operator, left.cmp(&right))?;
+        Some(if holds { conditional.then } else { conditional.otherwise })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn machine_operation(&self, chain: &Chain) -> Option<(BinaryOp, i64, i64)> {
         let [link] = &self.ast[chain.links] else {
             return None;
         };
         let left = self.machine_integer(&self.ast[chain.first]).filter(|_| self.steps.is_none())?;
-        operators::on_machine_integers(
-            link.operator.kind,
-            left,
-            self.machine_integer(&self.ast[link.operand])?,
-        )
+        Some((link.operator.kind, left, self.machine_integer(&self.ast[link.operand])?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn quickly(&self, operator: BinaryOp, left: &Value, right: &Value) -> Option<Value> {
         operators::on_machine_integers(
             operator,
@@ -32,7 +49,7 @@ impl Evaluator<'_> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn machine_integer(&self, leaf: &Node) -> Option<i64> {
         match *leaf {
             Node::Integer(value) => Some(value),
