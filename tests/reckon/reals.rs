@@ -34,7 +34,9 @@ fn rational_answers_are_exact() {
 
 #[test]
 fn what_only_counts_as_exact_is_not_called_exact() {
-    for result in piped(&["--json"], "sin(pi); sqrt(3)^2; sqrt(cos(pi/2)); asin(sin(pi/2)) / pi").json() {
+    for result in
+        piped(&["--json"], "sin(pi); sqrt(3)^2; sqrt(cos(pi/2)); asin(sin(pi/2)) / pi; sin(pi)^2 + 1").json()
+    {
         assert_eq!(result["exact"], false, "{result}");
     }
 }

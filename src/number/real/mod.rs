@@ -58,8 +58,8 @@ impl Number {
             _ => None,
         };
         // An interval with no width is a proof: this is how `exp(0)` is exactly 1.
-        if operation != Operation::Exact
-            && let Some(exact) = bounds.as_ref().and_then(Interval::to_moderate_rational)
+        if let Some(exact) = bounds.as_ref().and_then(Interval::to_moderate_rational)
+            && !(operation == Operation::Exact || self.may_be_snapped() || other.may_be_snapped())
         {
             return Ok(Self::unchecked(exact));
         }
@@ -76,6 +76,11 @@ impl Number {
     /// only could not be told from that edge, and so the result is not proved either.
     pub(super) fn snapped_to(&self, result: Self) -> Result<Self> {
         if self.is_exact() { Ok(result) } else { result.to_real() }
+    }
+
+    /// A real with no width may be such a result, and then proves nothing about what is made of it.
+    fn may_be_snapped(&self) -> bool {
+        !self.is_exact() && self.bounds().is_some_and(|bounds| bounds.is_point())
     }
 
     /// A real's rough value, if it has one that fits a double.
