@@ -10,6 +10,7 @@ use super::Stop;
 use crate::report::{Error, usage};
 use crate::session::{Outcome, Session};
 use crate::syntax::Reader;
+use crate::syntax::characters::plain_line_ends;
 
 /// Reads start small and grow, so that a short input touches little memory.
 const FIRST_READ_BYTES: usize = 1 << 10;
@@ -74,7 +75,7 @@ impl Input {
     pub fn read_up_to(&mut self, limit: usize) -> Result<String, Error> {
         let mut text = String::new();
         while text.len() <= limit && self.read_more(&mut text)? {}
-        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+        Ok(plain_line_ends(&text).into_owned())
     }
 
     /// Adds what one read gives to `text`, and says whether there may be more.

@@ -26,7 +26,7 @@ impl<'a> Analysis<'a> {
         let sets = |size| vec![FixedBitSet::with_capacity(size); grammar.rules.len()];
         let mut analysis = Self {
             grammar,
-            nullable: rules_that_derive(grammar, false),
+            nullable: nullable_rules(grammar),
             productive: rules_that_derive(grammar, true),
             first: sets(grammar.terminals.len()),
             follow: sets(grammar.terminals.len()),
@@ -50,7 +50,7 @@ impl<'a> Analysis<'a> {
     }
 
     pub fn is_nullable(&self, symbols: &[Symbol]) -> bool {
-        symbols.iter().all(|&symbol| matches!(symbol, Symbol::Rule(rule) if self.nullable[rule]))
+        can_be_empty(symbols, &self.nullable)
     }
 
     pub fn is_productive(&self, symbols: &[Symbol]) -> bool {
@@ -128,6 +128,14 @@ impl<'a> Analysis<'a> {
                 .for_each(|terminal| self.table[*head].entry(terminal).or_default().push(number));
         }
     }
+}
+
+pub(super) fn nullable_rules(grammar: &Grammar) -> Vec<bool> {
+    rules_that_derive(grammar, false)
+}
+
+pub(super) fn can_be_empty(symbols: &[Symbol], nullable: &[bool]) -> bool {
+    symbols.iter().all(|&symbol| matches!(symbol, Symbol::Rule(rule) if nullable[rule]))
 }
 
 /// The rules that derive some sentence, or without terminals, the empty one.

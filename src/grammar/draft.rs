@@ -2,7 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Analysis, Grammar, MAX_PRODUCTIONS, MAX_SYMBOLS, Production, Rule, Symbol};
+use super::analysis::{can_be_empty, nullable_rules};
+use super::{Grammar, MAX_PRODUCTIONS, MAX_SYMBOLS, Production, Rule, Symbol};
 use crate::syntax::Span;
 
 pub type Body = Vec<Symbol>;
@@ -32,7 +33,7 @@ impl Draft {
                 .into_iter()
                 .map(|numbers| numbers.into_iter().map(body).collect())
                 .collect(),
-            nullable: Analysis::new(grammar).nullable,
+            nullable: nullable_rules(grammar),
             family: (0..grammar.rules.len()).collect(),
             nonempty: HashMap::default(),
             unfilled: Vec::new(),
@@ -73,7 +74,7 @@ impl Draft {
     }
 
     pub fn is_nullable(&self, body: &[Symbol]) -> bool {
-        body.iter().all(|&symbol| matches!(symbol, Symbol::Rule(rule) if self.nullable[rule]))
+        can_be_empty(body, &self.nullable)
     }
 
     /// Bodies for the sentences of `body` but the empty one: one for each symbol that

@@ -17,6 +17,7 @@ use worker::Job;
 
 use crate::console::{Output, Stop};
 use crate::session::{Answer, Session};
+use crate::syntax::characters::plain_line_ends;
 use crate::syntax::{Dialect, Gap, Lexer, TokenKind, is_unfinished};
 
 const PROMPT: &str = ">> ";
@@ -77,7 +78,7 @@ impl Repl<'_> {
 
     /// Takes what was entered, which is several lines if it was pasted.
     fn take(&mut self, text: &str) -> Result<(), Stop> {
-        for line in text.replace("\r\n", "\n").split(['\n', '\r']) {
+        for line in plain_line_ends(text).split('\n') {
             let is_command = self.is_command(line);
             let continues = continues_from_ans(self.session.settings.dialect, line, self.pending.is_empty());
             if (is_command || continues) && !self.is_unfinished() {

@@ -1,6 +1,6 @@
 //! The wording of errors at run time, and the calls that led to them.
 
-use super::phrases::{count, quote, readings, rewrite};
+use super::phrases::{count, quote, readings, rewritten};
 use super::{Draft, Error, Scope, arithmetic};
 use crate::eval::{Caller, EvalError, Fault, MAX_CALL_DEPTH};
 use crate::syntax::{Source, Span};
@@ -11,7 +11,7 @@ const CALLS_SHOWN: usize = 2;
 pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Scope) -> Error {
     let source = error.callers.first().map_or(statement, |caller| &caller.function.source);
     let (span, culprit) = (error.span, error.culprit.unwrap_or_default());
-    let fix = |edits: &[(Span, &str)]| rewrite(source, edits);
+    let fix = |edits: &[(Span, &str)]| rewritten(source, edits);
     let draft = match error.fault {
         Fault::Arithmetic(cause, operation) => {
             arithmetic::wording(cause, operation).at(source, span, error.culprit)
@@ -57,7 +57,7 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
 
 /// `sin(x) = 0.5`, with the spans of its name and its body.
 fn ambiguous_definition<'a>(name: &str, source: &'a Source<'a>, span: Span, body: Span) -> Draft<'a> {
-    let fix = |edits: &[(Span, &str)]| rewrite(source, edits);
+    let fix = |edits: &[(Span, &str)]| rewritten(source, edits);
     let between = span.until(body);
     let equals =
         source.text(between).find(['=', '＝']).map_or(body.start, |index| between.start + index as u32);

@@ -1,7 +1,7 @@
 //! Small pieces of wording that many messages share.
 
 use crate::draw::escape;
-use crate::syntax::{Edit, Source, Span};
+use crate::syntax::{Source, Span};
 
 /// Longer text than this is clipped, in characters.
 const LONGEST_QUOTE: usize = 160;
@@ -18,8 +18,8 @@ pub fn quote(text: &str) -> String {
 }
 
 /// The statement with `edits` made, quoted. Of a long one, only the part around them.
-pub fn rewritten(source: &Source, edits: &[Edit]) -> String {
-    let (Some(Edit(first, _)), Some(Edit(last, _))) = (edits.first(), edits.last()) else {
+pub fn rewritten(source: &Source, edits: &[(Span, impl AsRef<str>)]) -> String {
+    let (Some((first, _)), Some((last, _))) = (edits.first(), edits.last()) else {
         return quote(source.text(source.span));
     };
     let is_short = source.text(source.span).chars().nth(LONGEST_QUOTE * 3 / 4).is_none();
@@ -31,16 +31,12 @@ pub fn rewritten(source: &Source, edits: &[Edit]) -> String {
     };
     let mut text = String::from(if shown.start > source.span.start { "…" } else { "" });
     let mut done = shown.before();
-    for Edit(span, replacement) in edits {
-        text.extend([source.text(done.until(*span)), replacement]);
+    for (span, replacement) in edits {
+        text.extend([source.text(done.until(*span)), replacement.as_ref()]);
         done = *span;
     }
     text.extend([source.text(done.until(shown.after())), if shown.end < source.span.end { "…" } else { "" }]);
     quote(&on_one_line(&text))
-}
-
-pub fn rewrite(source: &Source, edits: &[(Span, &str)]) -> String {
-    rewritten(source, &edits.iter().map(|&(span, text)| Edit(span, text.into())).collect::<Vec<_>>())
 }
 
 /// Joins the lines of a statement, leaving out the comments that would then swallow the rest.

@@ -1,7 +1,7 @@
 //! Help for a name that was not found, from the names that are.
 
 use super::nearest;
-use super::phrases::{count, quote, rewrite};
+use super::phrases::{count, quote, rewritten};
 use crate::eval::{Environment, builtins};
 use crate::syntax::ast::Lookup;
 use crate::syntax::characters::plain_text;
@@ -49,13 +49,13 @@ impl<'a> Scope<'a> {
         } else if before.trim_end().ends_with("//") {
             "`//` after code divides; to start a comment, write `#`".into()
         } else if let Some(product) = self.as_product(text, before) {
-            format!("to multiply, write {}", rewrite(source, &[(span, &product)]))
+            format!("to multiply, write {}", rewritten(source, &[(span, &product)]))
         } else {
             format!("give it a value first, like {}", quote(&format!("{text} = 1")))
         }
     }
 
-    /// The `x3` of `2x3` as ` * 3`, or `πr` as `π*r` if both parts have values.
+    /// The `x3` of `2x3` as `*3`, or `πr` as `π*r` if both parts have values.
     fn as_product(self, text: &str, before: &str) -> Option<String> {
         let has_value = |part: &str| {
             builtins::constant(&plain_text(part)).is_some()
@@ -78,7 +78,7 @@ impl<'a> Scope<'a> {
         let candidates =
             functions.map(|(_, text)| text).chain(builtins::functions().map(|function| function.name));
         if self.is_variable(name) || builtins::constant(text).is_some() {
-            format!("it is a variable; to multiply, write {}", rewrite(source, &[(span.after(), "*")]))
+            format!("it is a variable; to multiply, write {}", rewritten(source, &[(span.after(), "*")]))
         } else if let Some(known) = known_elsewhere(text) {
             format!("here that is written `{known}`")
         } else if let Some(near) = nearest(text, candidates) {

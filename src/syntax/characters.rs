@@ -44,6 +44,11 @@ pub fn plain_characters(text: &str) -> String {
     text.chars().filter(|&character| !is_invisible(character)).map(plain).collect()
 }
 
+/// `text` with each CRLF and each lone CR as a line feed.
+pub fn plain_line_ends(text: &str) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+}
+
 fn plain(character: char) -> char {
     const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
     match character {

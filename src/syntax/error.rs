@@ -12,12 +12,8 @@ pub struct SyntaxError {
     pub rewrites: Vec<Rewrite>,
 }
 
-/// Changes to the user's own text, in order.
-pub type Rewrite = Vec<Edit>;
-
-/// Puts text in place of a span, or at an empty one.
-#[derive(Clone, Debug)]
-pub struct Edit(pub Span, pub String);
+/// Changes to the user's own text, in order. Each puts text in place of a span, or at an empty one.
+pub type Rewrite = Vec<(Span, String)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mistake {
@@ -80,7 +76,7 @@ impl SyntaxError {
     }
 
     pub fn rewrite<Text: Into<String>>(mut self, edits: impl IntoIterator<Item = (Span, Text)>) -> Self {
-        self.rewrites.push(edits.into_iter().map(|(span, text)| Edit(span, text.into())).collect());
+        self.rewrites.push(edits.into_iter().map(|(span, text)| (span, text.into())).collect());
         self
     }
 }

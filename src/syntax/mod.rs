@@ -21,7 +21,7 @@ mod token;
 mod tests;
 
 pub use dialect::Dialect;
-pub use error::{Ambiguity, Edit, Mistake, SyntaxError};
+pub use error::{Ambiguity, Mistake, SyntaxError};
 pub use lexer::{Lexer, is_name};
 pub use names::{Names, Symbol};
 pub use parser::{MAX_NESTING, derive, parse};

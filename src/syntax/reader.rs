@@ -1,6 +1,7 @@
 //! Cuts a stream of text into statements, holding only the current one in memory.
 
 use super::boundary::{Boundary, Ends};
+use super::characters::plain_line_ends;
 use super::{Dialect, Gap, Lexer, Position, Source, Span, Token, TokenKind};
 
 pub const MAX_STATEMENT_BYTES: usize = 16 << 20;
@@ -79,11 +80,7 @@ impl Reader {
         self.drop_consumed_text();
         let start = self.buffer.len();
         let unpaired = piece.strip_prefix('\n').filter(|_| self.is_after_return).unwrap_or(piece);
-        if unpaired.contains('\r') {
-            self.buffer.push_str(&unpaired.replace("\r\n", "\n").replace('\r', "\n"));
-        } else {
-            self.buffer.push_str(unpaired);
-        }
+        self.buffer.push_str(&plain_line_ends(unpaired));
         self.is_after_return = piece.ends_with('\r') || piece.is_empty() && self.is_after_return;
         if let Some(last) = self.buffer[start..].rfind(['\n', ';']) {
             self.settled = start + last + 1;
