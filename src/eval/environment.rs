@@ -89,9 +89,9 @@ impl Function {
     }
 
     /// Refuses `sin(x) = 0.5`, which is more likely an equation than a new `sin`.
-    pub fn check(definition: &Definition, names: &Names) -> Result<(), Box<EvalError>> {
+    pub fn check(definition: &Definition, ast: &Ast, names: &Names) -> Result<(), Box<EvalError>> {
         let name = definition.name;
-        if definition.uses_a_parameter || builtins::function(names.text(name.symbol)).is_none() {
+        if ast.uses_a_parameter() || builtins::function(names.text(name.symbol)).is_none() {
             return Ok(());
         }
         Err(EvalError::new(Fault::AmbiguousDefinition(name.symbol), name.span).blaming(definition.body.span))

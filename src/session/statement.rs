@@ -7,7 +7,7 @@ use crate::eval::{EvalError, Fault, Function, Step, Value};
 use crate::number;
 use crate::report::{self, Error, Scope};
 use crate::syntax::ast::{Ast, Definition, Expr, Node, Statement};
-use crate::syntax::{self, Chunk, Dialect, Names};
+use crate::syntax::{self, Chunk, Dialect};
 use crate::view::{self, View};
 
 impl Session {
@@ -36,7 +36,7 @@ impl Session {
 
     pub(super) fn parse(&self, chunk: &Chunk, ast: &mut Ast) -> Result<Statement, Error> {
         let is_function =
-            |names: &Names, name: &str| Scope { names, environment: &self.environment }.is_function(name);
+            |name: &str| Scope { names: &self.names(), environment: &self.environment }.is_function(name);
         syntax::parse(chunk, ast, &self.names, &is_function).map_err(|error| {
             let is_valid_in_standard =
                 chunk.dialect != Dialect::Standard && syntax::is_valid(chunk.source.text(chunk.source.span));
@@ -45,7 +45,7 @@ impl Session {
     }
 
     fn define(&mut self, definition: Definition, ast: &mut Ast, chunk: &Chunk) -> Result<(), Error> {
-        Function::check(&definition, &self.names()).map_err(|error| self.report(&error, chunk))?;
+        Function::check(&definition, ast, &self.names()).map_err(|error| self.report(&error, chunk))?;
         if self.settings.evaluates() {
             let name = definition.name.symbol;
             let function = Function::new(definition, std::mem::take(ast), chunk);

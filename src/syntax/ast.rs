@@ -20,7 +20,6 @@ pub struct Definition {
     pub name: Name,
     pub parameters: Vec<Name>,
     pub body: Expr,
-    pub uses_a_parameter: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -201,8 +200,16 @@ impl Ast {
     }
 
     /// Every node, each after those inside it.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
     pub fn nodes_mut(&mut self) -> &mut [Node] {
         &mut self.nodes
+    }
+
+    pub fn uses_a_parameter(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node, Node::Parameter(_)))
     }
 
     pub fn without_brackets(&self, mut expr: Expr) -> Expr {
@@ -247,6 +254,11 @@ impl UnaryOp {
 }
 
 impl BinaryOp {
+    pub fn is_comparison(self) -> bool {
+        use BinaryOp::*;
+        matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Near => "=",

@@ -147,7 +147,6 @@ impl Boundary {
         }
     }
 
-    #[inline(always)]
     fn take(&mut self, token: Token) {
         use TokenKind::*;
         let kind = token.kind;

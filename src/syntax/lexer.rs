@@ -60,7 +60,6 @@ pub fn is_name(text: &str) -> bool {
 }
 
 /// The first character chooses the rule, which is much quicker than trying each in turn.
-#[inline(always)]
 fn token(input: &str) -> Lexed<'_, TokenKind> {
     match peek(one(|_| true)).parse(input)?.1 {
         '0'..='9' => number(input),
@@ -93,7 +92,6 @@ fn course_token(dialect: Dialect, input: &str) -> Lexed<'_, TokenKind> {
     own.or_else(|_| alt((one(|c| "+-*/=()\n".contains(c)).map_opt(single_operator), stray)).parse(input))
 }
 
-#[inline(always)]
 fn gap(input: &str) -> Lexed<'_, Gap> {
     let (rest, _) = run(|c| matches!(c, ' ' | '\t' | '\x0c')).parse(input)?;
     let gap = if rest.len() == input.len() { Gap::None } else { Gap::Space };
@@ -103,7 +101,6 @@ fn gap(input: &str) -> Lexed<'_, Gap> {
 
 /// A numeral. One that runs on into more than a numeral can hold, like `1.2.3` or
 /// `0b102`, is taken whole as malformed, rather than cut into tokens that might parse.
-#[inline(always)]
 fn number(input: &str) -> Lexed<'_, TokenKind> {
     let digit = |c: char| c.is_ascii_digit();
     let plain = (run1(digit), opt((symbol('.'), run(digit))), not(one(is_glued)));
@@ -191,7 +188,6 @@ fn operator(input: &str) -> Lexed<'_, TokenKind> {
     Ok((rest, double.unwrap_or(single)))
 }
 
-#[inline(always)]
 fn single_operator(character: char) -> Option<TokenKind> {
     use TokenKind::*;
     Some(match character {
@@ -225,7 +221,6 @@ fn single_operator(character: char) -> Option<TokenKind> {
     })
 }
 
-#[inline(always)]
 fn double_operator(first: TokenKind, second: char) -> Option<TokenKind> {
     use TokenKind::*;
     Some(match (first, second) {

@@ -1,8 +1,9 @@
 //! From text to syntax trees: `text → tokens → statements → AST`.
 //!
-//! The `Reader` cuts a stream of text into statements, using the lexer. `parse` then
-//! builds the tree of one statement. grammar.md is the guide to both.
+//! The `Reader` cuts a stream of text into statements, using the lexer. The `parser` builds
+//! the tree of one statement, and `advice` judges what came of that. grammar.md is the guide.
 
+mod advice;
 pub mod ast;
 mod boundary;
 pub mod characters;
@@ -12,6 +13,7 @@ mod lexer;
 mod names;
 mod parser;
 mod reader;
+mod resolve;
 pub mod scan;
 mod source;
 pub mod stack;
@@ -20,14 +22,30 @@ mod token;
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
+
+use ast::{Ast, Statement};
 pub use dialect::Dialect;
 pub use error::{Ambiguity, Mistake, SyntaxError};
 pub use lexer::{Lexer, is_name};
 pub use names::{Names, Symbol};
-pub use parser::{MAX_NESTING, derive, parse};
+pub use parser::{MAX_NESTING, derive};
 pub use reader::{Chunk, MAX_STATEMENT_BYTES, Reader};
 pub use source::{Position, Source, Span};
 pub use token::{Gap, Token, TokenKind};
+
+/// Parses a statement, putting its nodes in `ast` in place of what was there.
+pub fn parse(
+    chunk: &Chunk,
+    ast: &mut Ast,
+    names: &RefCell<Names>,
+    is_function: advice::IsFunction,
+) -> Result<Statement, Box<SyntaxError>> {
+    let parsed = parser::parse(chunk, ast, names);
+    let statement = advice::review(chunk, ast, parsed, is_function)?;
+    resolve::resolve(&statement, ast);
+    Ok(statement)
+}
 
 /// Whether all of `text` parses in the standard dialect.
 pub fn is_valid(text: &str) -> bool {
@@ -56,6 +74,6 @@ pub fn is_unfinished(dialect: Dialect, text: &str) -> bool {
 fn check(chunk: &Chunk) -> Result<(), Box<SyntaxError>> {
     let room = stack::needed_for(chunk.tokens.len());
     stack::with_room(room, || {
-        parse(chunk, &mut Default::default(), &Default::default(), &|_, _| false).map(drop)
+        parse(chunk, &mut Default::default(), &Default::default(), &|_| false).map(drop)
     })
 }

@@ -15,24 +15,19 @@ pub type Lexed<'a, T> = IResult<&'a str, T, ()>;
 pub trait Lexeme<'a, T>: Parser<&'a str, Output = T, Error = ()> {}
 impl<'a, T, P: Parser<&'a str, Output = T, Error = ()>> Lexeme<'a, T> for P {}
 
-#[inline(always)]
 pub fn one<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, char> {
-    #[inline(always)]
     move |input: &'a str| match next_plain(input) {
         Some((character, rest)) if accepts(character) => Ok((rest, character)),
         _ => Err(nom::Err::Error(())),
     }
 }
 
-#[inline(always)]
 pub fn symbol<'a>(wanted: char) -> impl Lexeme<'a, char> {
     one(move |character| character == wanted)
 }
 
 /// Any number of characters, even none.
-#[inline(always)]
 pub fn run<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, ()> {
-    #[inline(always)]
     move |mut input: &'a str| {
         while let Some((_, rest)) = next_plain(input).filter(|&(character, _)| accepts(character)) {
             input = rest;
@@ -41,15 +36,12 @@ pub fn run<'a>(accepts: impl Fn(char) -> bool) -> impl Lexeme<'a, ()> {
     }
 }
 
-#[inline(always)]
 pub fn run1<'a>(accepts: impl Fn(char) -> bool + Copy) -> impl Lexeme<'a, ()> {
     preceded(one(accepts), run(accepts))
 }
 
 /// One character that `meaning` gives a meaning to.
-#[inline(always)]
 pub fn meant<'a, T>(meaning: impl Fn(char) -> Option<T>) -> impl Lexeme<'a, T> {
-    #[inline(always)]
     move |input: &'a str| {
         next_plain(input)
             .and_then(|(character, rest)| Some((rest, meaning(character)?)))

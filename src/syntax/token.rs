@@ -81,6 +81,17 @@ pub enum TokenKind {
     Overflow,
 }
 
+impl Token {
+    /// The token at `index`. Beyond either end of the statement it is `End`.
+    pub fn at(tokens: &[Self], index: usize) -> Self {
+        *tokens.get(index).unwrap_or(&Self {
+            kind: TokenKind::End,
+            gap: Gap::Line,
+            span: Span { start: 0, end: 0 },
+        })
+    }
+}
+
 impl TokenKind {
     pub fn is_invalid(self) -> bool {
         use TokenKind::*;

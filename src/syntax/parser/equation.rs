@@ -3,22 +3,18 @@
 use nom::Parser;
 use nom::branch::alt;
 
-use super::combinators::{group, left_associative, link, one_of, required, rule, variable};
-use super::input::{Input, Parsed};
-use super::literal::number;
-use super::mistakes::Expected;
+use super::combinators::{expect, group, left_associative, link, rule};
+use super::input::{Expected, Input, Parsed};
+use super::terminals::{number, one_of, variable};
 use crate::syntax::TokenKind::{Equal, Minus, Plus, Slash, Star};
 use crate::syntax::ast::BinaryOp::{Add, Divide, Multiply, Near, Subtract};
 use crate::syntax::ast::{Expr, Lookup, Node};
 
 /// `boolean_exp := exp "=" exp`
 pub fn boolean_exp(input: Input<'_>) -> Parsed<'_, Expr> {
-    let equals = required(Expected::Equals, one_of(&[(Equal, Near)]));
-    rule(
-        "boolean_exp",
-        input,
-        (exp, link(equals, exp)).map(|(left, right)| input.add_chain(Node::Chain, left, &[right])),
-    )
+    let equals = expect(Expected::Token(Equal), one_of(&[(Equal, Near)]));
+    let build = |(left, right)| input.add_chain(Node::Chain, left, &[right]);
+    rule("boolean_exp", input, (exp, link(equals, exp)).map(build))
 }
 
 /// `exp := term { ( "+" | "-" ) term }`

@@ -2,10 +2,11 @@
 
 use nom::Parser;
 use nom::branch::alt;
+use nom::combinator::cut;
 
-use super::combinators::{group, left_associative, nested, one_of, operand, rule};
+use super::combinators::{group, left_associative, nested, rule};
 use super::input::{Input, Parsed};
-use super::literal::double;
+use super::terminals::{double, one_of};
 use crate::syntax::TokenKind::{Minus, Plus, Slash, Star};
 use crate::syntax::ast::BinaryOp::{Add, Divide, Multiply, Subtract};
 use crate::syntax::ast::{Expr, UnaryOp};
@@ -23,6 +24,6 @@ fn product(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `factor := "+" factor | "-" factor | NUMBER | "(" sum ")"`
 fn factor(input: Input<'_>) -> Parsed<'_, Expr> {
     let sign = one_of(&[(Plus, UnaryOp::Plus), (Minus, UnaryOp::Minus)]);
-    let signed = (sign, nested(operand(factor))).map(|(sign, factor)| input.add_unary(sign, factor));
+    let signed = (sign, nested(cut(factor))).map(|(sign, factor)| input.add_unary(sign, factor));
     rule("factor", input, alt((signed, double, group(sum))))
 }

@@ -1,23 +1,30 @@
 //! What the parsers read, and how they fail.
 
 use std::borrow::Cow;
-use std::cell::{Cell, Ref, RefCell};
+use std::cell::{Cell, RefCell};
+use std::iter::{Copied, Enumerate};
+use std::slice::Iter;
 
-use nom::IResult;
 use nom::error::{ErrorKind, ParseError};
+use nom::{IResult, Needed, Parser};
 
-use super::{Derivation, IsFunction};
+use super::derivation::Derivation;
 use crate::syntax::ast::{Assignment, Ast, Chain, Expr, Link, Node, Operator, Unary, UnaryOp};
 use crate::syntax::characters::plain_text;
-use crate::syntax::{Chunk, Gap, Names, Span, Symbol, SyntaxError, Token, TokenKind};
+use crate::syntax::{Chunk, Names, Span, Symbol, Token, TokenKind};
 
-pub type Parsed<'a, T> = IResult<Input<'a>, T, Failure>;
+pub type Parsed<'a, T> = IResult<Input<'a>, T, Stuck>;
 
-/// The tokens that are left. Every rule passes it on, so it is two words, which travel in registers.
+/// A nom parser from tokens to `T`.
+pub trait Parses<'a, T>: Parser<Input<'a>, Output = T, Error = Stuck> {}
+impl<'a, T, P: Parser<Input<'a>, Output = T, Error = Stuck>> Parses<'a, T> for P {}
+
+/// The tokens that are left. Every rule passes it on, so it is kept to two words.
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     pub state: &'a State<'a>,
-    index: usize,
+    start: u32,
+    end: u32,
 }
 
 /// What all the rules share while one statement is parsed.
@@ -31,98 +38,75 @@ pub struct State<'a> {
     pub ast: RefCell<Ast>,
     tokens: &'a [Token],
     names: &'a RefCell<Names>,
-    is_function: IsFunction<'a>,
 }
 
-#[derive(Debug)]
-pub enum Failure {
-    /// The rule does not start here, so another may be tried. This is most failures,
-    /// and costs nothing to make.
-    NoMatch,
-    Refused(Box<SyntaxError>),
+/// All that a parser says when it fails.
+#[derive(Clone, Copy, Debug)]
+pub struct Stuck {
+    pub expected: Expected,
+    /// Of the token that could not be read.
+    pub index: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    /// The default, since every rule starts with one.
+    Operand,
+    NumberOrName,
+    Token(TokenKind),
+    /// Spacing that tells percent from modulo.
+    ClearerPercent,
+    LessNesting,
+    NumberInRange,
 }
 
 impl<'a> State<'a> {
-    pub fn new(chunk: &'a Chunk, names: &'a RefCell<Names>, is_function: IsFunction<'a>, ast: Ast) -> Self {
-        Self {
-            chunk,
-            depth: Cell::new(0),
-            deepest: Cell::new(0),
-            derivation: None,
-            ast: RefCell::new(ast),
-            tokens: chunk.tokens,
-            names,
-            is_function,
-        }
+    pub fn new(chunk: &'a Chunk, names: &'a RefCell<Names>, ast: Ast) -> Self {
+        let (depth, deepest) = Default::default();
+        Self { chunk, depth, deepest, derivation: None, ast: RefCell::new(ast), tokens: chunk.tokens, names }
     }
 }
 
 impl<'a> Input<'a> {
     pub fn new(state: &'a State<'a>) -> Self {
-        Self { state, index: 0 }
+        Self { state, start: 0, end: state.tokens.len() as u32 }
     }
 
     /// The index of the next token in the statement.
     pub fn index(self) -> usize {
-        self.index
-    }
-
-    pub fn peek(self) -> Token {
-        self.look(0)
-    }
-
-    /// The token `offset` places from the next one. Beyond either end it is `End`.
-    #[inline(always)]
-    pub fn look(self, offset: isize) -> Token {
-        const OUTSIDE: Token =
-            Token { kind: TokenKind::End, gap: Gap::Line, span: Span { start: 0, end: 0 } };
-        *self.state.tokens.get(self.index().wrapping_add_signed(offset)).unwrap_or(&OUTSIDE)
+        self.start as usize
     }
 
     pub fn advance(self) -> Self {
-        self.skip(1)
+        Self { start: self.start + 1, ..self }
     }
 
-    pub fn skip(self, count: usize) -> Self {
-        Self { index: self.index + count, ..self }
-    }
-
-    /// The tokens that were read before this point.
-    pub fn behind(self) -> &'a [Token] {
-        self.state.tokens.get(..self.index()).unwrap_or_default()
-    }
-
-    /// The tokens from this point on.
-    pub fn ahead(self) -> &'a [Token] {
-        self.state.tokens.get(self.index..).unwrap_or_default()
-    }
-
-    /// The text of a span as it was typed.
-    pub fn typed(self, span: Span) -> &'a str {
-        self.state.chunk.source.text(span)
+    /// The token `offset` places from the next one.
+    pub fn look(self, offset: isize) -> Token {
+        Token::at(self.state.tokens, self.index().wrapping_add_signed(offset))
     }
 
     /// The text of a span in plain characters.
     pub fn text(self, span: Span) -> Cow<'a, str> {
-        plain_text(self.typed(span))
+        plain_text(self.state.chunk.source.text(span))
     }
 
     pub fn intern(self, span: Span) -> Symbol {
         self.state.names.borrow_mut().intern(&self.text(span))
     }
 
-    pub fn is_function(self, span: Span) -> bool {
-        (self.state.is_function)(&self.state.names.borrow(), &self.text(span))
+    pub fn stuck(self, expected: Expected) -> Stuck {
+        Stuck { expected, index: self.start }
+    }
+
+    /// Fails in the way that lets `alt` or `opt` try something else.
+    pub fn no_match<T>(self) -> Parsed<'a, T> {
+        Err(nom::Err::Error(self.stuck(Expected::Operand)))
     }
 }
 
 /// Building the tree.
 impl<'a> Input<'a> {
-    pub fn ast(self) -> Ref<'a, Ast> {
-        self.state.ast.borrow()
-    }
-
-    #[inline(always)]
     pub fn add(self, node: Node, span: Span) -> Expr {
         self.state.ast.borrow_mut().add(node, span)
     }
@@ -152,20 +136,51 @@ impl<'a> Input<'a> {
     }
 }
 
-impl<'a> ParseError<Input<'a>> for Failure {
-    fn from_error_kind(_: Input<'a>, _: ErrorKind) -> Self {
-        Self::NoMatch
+/// With this, nom's combinators take tokens as they take text.
+impl<'a> nom::Input for Input<'a> {
+    type Item = Token;
+    type Iter = Copied<Iter<'a, Token>>;
+    type IterIndices = Enumerate<Self::Iter>;
+
+    fn input_len(&self) -> usize {
+        (self.end - self.start) as usize
+    }
+
+    fn take(&self, count: usize) -> Self {
+        Self { end: self.start + count as u32, ..*self }
+    }
+
+    fn take_from(&self, count: usize) -> Self {
+        Self { start: self.start + count as u32, ..*self }
+    }
+
+    fn take_split(&self, count: usize) -> (Self, Self) {
+        (self.take_from(count), self.take(count))
+    }
+
+    fn position<P: Fn(Token) -> bool>(&self, accepts: P) -> Option<usize> {
+        self.iter_elements().position(accepts)
+    }
+
+    fn iter_elements(&self) -> Self::Iter {
+        self.state.tokens[self.start as usize..self.end as usize].iter().copied()
+    }
+
+    fn iter_indices(&self) -> Self::IterIndices {
+        self.iter_elements().enumerate()
+    }
+
+    fn slice_index(&self, count: usize) -> Result<usize, Needed> {
+        if count <= self.input_len() { Ok(count) } else { Err(Needed::new(count - self.input_len())) }
+    }
+}
+
+impl<'a> ParseError<Input<'a>> for Stuck {
+    fn from_error_kind(input: Input<'a>, _: ErrorKind) -> Self {
+        input.stuck(Expected::Operand)
     }
 
     fn append(_: Input<'a>, _: ErrorKind, other: Self) -> Self {
         other
-    }
-}
-
-/// Lets `?` end the whole parse with a mistake, as nom's `cut` would.
-impl From<SyntaxError> for nom::Err<Failure> {
-    #[cold]
-    fn from(error: SyntaxError) -> Self {
-        Self::Failure(Failure::Refused(Box::new(error)))
     }
 }

@@ -1,44 +1,37 @@
 //! The standard language: a function for each rule of grammar.md, loosest first.
-//!
-//! `ambiguity` and `percent` add the refusals that grammar.md lists.
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{opt, peek};
+use nom::combinator::{cut, opt, peek};
+use nom::multi::{many0, separated_list1};
 use nom::sequence::{delimited, preceded, terminated};
 
-use super::combinators::{
-    bracketed, end, group, left_associative, left_associative_unless, link, name, nested, one_of, operand,
-    repeated, required, rule, suffixed, token, variable,
-};
+use super::combinators::{bracketed, group, left_associative, link, nested, node, required, rule, suffixed};
 use super::input::{Input, Parsed};
-use super::literal::{boolean, number, superscript};
-use super::mistakes::Expected;
-use super::{ambiguity, definition, percent};
+use super::terminals::{boolean, implied, name, number, one_of, percent_sign, superscript, token, variable};
 use crate::syntax::TokenKind::{self, *};
 use crate::syntax::ast::{
-    Assignment, BinaryOp, Call, Conditional, Definition, Expr, Lookup, Name, Node, Operator, Statement,
+    Assignment, BinaryOp, Call, Conditional, Definition, Expr, Link, Lookup, Name, Node, Operator, Statement,
     UnaryOp,
 };
 
 /// `statement := ( definition | expression ) END`
 pub fn statement(input: Input<'_>) -> Parsed<'_, Statement> {
-    ambiguity::indented_sign(input)?;
     let either = alt((definition.map(Statement::Definition), expression.map(Statement::Expression)));
-    rule("statement", input, terminated(either, end))
+    rule("statement", input, terminated(either, required(End)))
 }
 
 /// `definition := NAME "(" [ parameters ] ")" "=" expression`
 fn definition(input: Input<'_>) -> Parsed<'_, Box<Definition>> {
-    // Up to the `=` this could be a call, so nothing before it is required.
-    let head = (name, delimited(token(Open), opt(parameters), token(Close)), token(Equal));
-    let (rest, ((name, parameters, _), body)) = rule("definition", input, (head, operand(expression)))?;
-    Ok((rest, definition::bind(input, name, parameters.unwrap_or_default(), body)?))
+    // Up to the `=` this could be a call, so the `cut` comes only after it.
+    let parameters = delimited(token(Open), opt(parameters), token(Close)).map(Option::unwrap_or_default);
+    let build = |(name, parameters, _, body)| Box::new(Definition { name, parameters, body });
+    rule("definition", input, (name, parameters, token(Equal), cut(expression)).map(build))
 }
 
 /// `parameters := NAME { "," NAME }`
 fn parameters(input: Input<'_>) -> Parsed<'_, Vec<Name>> {
-    rule("parameters", input, (name, repeated(preceded(token(Comma), name))).map(list))
+    rule("parameters", input, separated_list1(token(Comma), name))
 }
 
 /// `expression := assignment | conditional`
@@ -48,27 +41,23 @@ fn expression(input: Input<'_>) -> Parsed<'_, Expr> {
 
 /// `assignment := NAME ( "=" | "+=" | "-=" | "*=" | "/=" ) expression`
 fn assignment(input: Input<'_>) -> Parsed<'_, Expr> {
-    let operator = || {
-        one_of(&[
-            (Equal, None),
-            (PlusEqual, Some(BinaryOp::Add)),
-            (MinusEqual, Some(BinaryOp::Subtract)),
-            (StarEqual, Some(BinaryOp::Multiply)),
-            (SlashEqual, Some(BinaryOp::Divide)),
-        ])
+    let operator = one_of(&[
+        (Equal, None),
+        (PlusEqual, Some(BinaryOp::Add)),
+        (MinusEqual, Some(BinaryOp::Subtract)),
+        (StarEqual, Some(BinaryOp::Multiply)),
+        (SlashEqual, Some(BinaryOp::Divide)),
+    ]);
+    let target = preceded(peek((token(TokenKind::Name), operator)), name);
+    let build = |(target, operator, value)| {
+        input.add_assignment(Assignment { target, operator, value, is_factor: false })
     };
-    let target = preceded(peek((token(TokenKind::Name), operator())), name);
-    let (rest, (target, operator, value)) =
-        rule("assignment", input, (target, operator(), nested(operand(expression))))?;
-    let assignment = Assignment { target, operator, value, is_factor: false };
-    percent::assigned(input, &assignment)?;
-    Ok((rest, input.add_assignment(assignment)))
+    rule("assignment", input, (target, operator, nested(cut(expression))).map(build))
 }
 
 /// `conditional := or [ "?" expression ":" conditional ]`
 fn conditional(input: Input<'_>) -> Parsed<'_, Expr> {
-    let colon = required(Expected::Colon, token(Colon));
-    let branches = (token(Question), nested((operand(expression), preceded(colon, operand(conditional)))));
+    let branches = (token(Question), nested((cut(expression), preceded(required(Colon), cut(conditional)))));
     let build = |(condition, branches): (Expr, Option<(_, (Expr, Expr))>)| match branches {
         None => condition,
         Some((question_mark, (then, otherwise))) => {
@@ -99,7 +88,7 @@ fn comparison(input: Input<'_>) -> Parsed<'_, Expr> {
         (Greater, BinaryOp::Greater),
         (GreaterEqual, BinaryOp::GreaterOrEqual),
     ]);
-    rule("comparison", input, left_associative_unless(bit_or, operator, ambiguity::chained_comparison))
+    rule("comparison", input, left_associative(bit_or, operator))
 }
 
 /// `bit_or := bit_xor { "|" bit_xor }`
@@ -126,22 +115,19 @@ fn shift(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `sum := product { ( "+" | "-" ) product }`
 fn sum(input: Input<'_>) -> Parsed<'_, Expr> {
     let operator = one_of(&[(Plus, BinaryOp::Add), (Minus, BinaryOp::Subtract)]);
-    rule("sum", input, left_associative_unless(product, operator, percent::added))
+    rule("sum", input, left_associative(product, operator))
 }
 
 /// `product := prefix { ( "*" | "/" | "//" | "%" | "mod" | IMPLIED ) prefix }`
 fn product(input: Input<'_>) -> Parsed<'_, Expr> {
-    let operator = |input| {
-        let written = one_of(&[
-            (Star, BinaryOp::Multiply),
-            (Slash, BinaryOp::Divide),
-            (SlashSlash, BinaryOp::FloorDivide),
-            (Percent, BinaryOp::Modulo),
-            (Mod, BinaryOp::Modulo),
-        ]);
-        alt((written, ambiguity::implied_times)).parse(input)
-    };
-    rule("product", input, left_associative_unless(prefix, operator, ambiguity::implied_product))
+    let written = one_of(&[
+        (Star, BinaryOp::Multiply),
+        (Slash, BinaryOp::Divide),
+        (SlashSlash, BinaryOp::FloorDivide),
+        (Percent, BinaryOp::Modulo),
+        (Mod, BinaryOp::Modulo),
+    ]);
+    rule("product", input, left_associative(prefix, alt((written, implied))))
 }
 
 /// `prefix := ( "+" | "-" | "!" | "~" | "√" ) prefix | power`
@@ -154,30 +140,30 @@ fn prefix(input: Input<'_>) -> Parsed<'_, Expr> {
         (Root, UnaryOp::Root),
     ]);
     let prefixed =
-        (operator, nested(operand(prefix))).map(|(operator, operand)| input.add_unary(operator, operand));
+        (operator, nested(cut(prefix))).map(|(operator, operand)| input.add_unary(operator, operand));
     rule("prefix", input, alt((prefixed, power)))
 }
 
 /// `power := postfix [ ( "^" | "**" ) prefix ]`
 fn power(input: Input<'_>) -> Parsed<'_, Expr> {
     let exponent = link(one_of(&[(Caret, BinaryOp::Power), (StarStar, BinaryOp::Power)]), nested(prefix));
-    let build = |(base, exponent)| match exponent {
-        None => base,
-        Some(exponent) => input.add_chain(Node::Chain, base, &[exponent]),
-    };
+    let build = |(base, exponent): (_, Option<_>)| input.add_chain(Node::Chain, base, exponent.as_slice());
     rule("power", input, (postfix, opt(exponent)).map(build))
 }
 
 /// `postfix := primary { "!" | "%" | SUPERSCRIPT }`
 fn postfix(input: Input<'_>) -> Parsed<'_, Expr> {
-    let suffix = alt((token(Bang), percent::sign, token(Superscript)));
-    let wrap = |at: Input<'_>, operand: Expr, span| match at.peek().kind {
-        Superscript => Ok(input.add_chain(Node::Chain, operand, &[superscript(at, span)])),
-        Percent => Ok(input.add_unary(Operator { kind: UnaryOp::Percent, span }, operand)),
-        _ => ambiguity::double_factorial(at, operand)
-            .map(|()| input.add_unary(Operator { kind: UnaryOp::Factorial, span }, operand)),
+    enum Suffix {
+        Unary(Operator<UnaryOp>),
+        Exponent(Link),
+    }
+    let unary = alt((one_of(&[(Bang, UnaryOp::Factorial)]), percent_sign));
+    let suffix = alt((unary.map(Suffix::Unary), superscript.map(Suffix::Exponent)));
+    let build = |operand, suffix| match suffix {
+        Suffix::Unary(operator) => input.add_unary(operator, operand),
+        Suffix::Exponent(exponent) => input.add_chain(Node::Chain, operand, &[exponent]),
     };
-    rule("postfix", input, suffixed(primary, suffix, wrap))
+    rule("postfix", input, suffixed(primary, suffix, build))
 }
 
 /// `primary := NUMBER | call | NAME | "(" expression ")" | "true" | "false"`
@@ -189,22 +175,14 @@ fn primary(input: Input<'_>) -> Parsed<'_, Expr> {
 /// `call := NAME "(" [ arguments ] ")"`
 fn call(input: Input<'_>) -> Parsed<'_, Expr> {
     let function = preceded(peek((token(TokenKind::Name), token(Open))), name);
-    let build = |(function, (arguments, brackets)): (Name, (Option<_>, _))| {
-        let call = Call { function, arguments: arguments.unwrap_or_default() };
-        input.add(Node::Call(Box::new(call)), function.span.to(brackets))
-    };
-    rule("call", input, (function, bracketed(opt(arguments))).map(build))
+    let arguments = bracketed(opt(arguments)).map(Option::unwrap_or_default);
+    let build = |(function, arguments)| Node::Call(Box::new(Call { function, arguments }));
+    rule("call", input, node((function, arguments).map(build)))
 }
 
 /// `arguments := expression { "," expression }`
 fn arguments(input: Input<'_>) -> Parsed<'_, Vec<Expr>> {
-    let arguments = (expression, repeated(preceded(token(Comma), operand(expression)))).map(list);
-    let (rest, arguments) = rule("arguments", input, arguments)?;
-    ambiguity::comma_in_call(input, &arguments)?;
-    Ok((rest, arguments))
-}
-
-fn list<T>((first, mut rest): (T, Vec<T>)) -> Vec<T> {
-    rest.insert(0, first);
-    rest
+    let others = many0(preceded(token(Comma), cut(expression)));
+    let build = |(first, others): (Expr, Vec<Expr>)| [vec![first], others].concat();
+    rule("arguments", input, (expression, others).map(build))
 }

@@ -1,61 +1,28 @@
-//! `%`, which is percent or modulo by what stands around it, and the sums with a
-//! percentage that are refused as ambiguous.
+//! The uses of `%` that are refused as ambiguous.
 
 use super::ambiguity::{Checked, ambiguous};
-use super::combinators::no_match;
-use super::habits;
-use super::input::{Input, Parsed};
+use super::{Cursor, habits};
 use crate::syntax::ast::{Assignment, Ast, BinaryOp, Expr, Link, Node, UnaryOp};
-use crate::syntax::{Ambiguity, Gap, Span, SyntaxError, TokenKind};
+use crate::syntax::{Ambiguity, SyntaxError};
 
-/// A `%` that means percent. One that means modulo is left for `product`.
-#[inline(always)]
-pub fn sign(input: Input<'_>) -> Parsed<'_, Span> {
-    if input.peek().kind == TokenKind::Percent && is_percent(input)? {
-        return Ok((input.advance(), input.peek().span));
-    }
-    no_match()
-}
-
-#[cold]
-fn is_percent(input: Input<'_>) -> Result<bool, SyntaxError> {
-    let [left, percent, next, after] = [-1, 0, 1, 2].map(|offset| input.look(offset));
-    let spaces = [percent, next, after].map(|token| token.gap != Gap::None);
-    let refusal = |as_percent: (Span, String)| {
+/// `10%-3` and `15% price`, with the cursor at the `%`.
+pub fn or_modulo(at: Cursor) -> SyntaxError {
+    let [left, percent, next, after] = [-1, 0, 1, 2].map(|offset| at.look(offset));
+    let as_percent = if next.kind.is_sign() {
+        (left.span.until(after.span), format!("% {} ", at.text(next.span)))
+    } else {
+        (left.span.until(next.span), "% * ".into())
+    };
+    habits::percent_of(at).unwrap_or_else(|| {
         ambiguous(Ambiguity::PercentOrModulo, percent.span)
             .rewrite([(left.span.until(next.span), " mod ")])
             .rewrite([as_percent])
-    };
-    if next.gap == Gap::Line {
-        Ok(true)
-    } else if next.kind.is_sign() {
-        match spaces {
-            [true, true, false] => Ok(false),
-            [false, true, true] => Ok(true),
-            _ if after.kind == TokenKind::End => Ok(true),
-            _ => Err(refusal((left.span.until(after.span), format!("% {} ", input.text(next.span))))),
-        }
-    } else if !starts_operand(input.advance()) {
-        Ok(true)
-    } else if let [false, true, _] = spaces {
-        Err(habits::percent_of(input).unwrap_or_else(|| refusal((left.span.until(next.span), "% * ".into()))))
-    } else {
-        Ok(false)
-    }
-}
-
-/// Looks past any `!`, which is a prefix only if an operand follows it.
-fn starts_operand(input: Input<'_>) -> bool {
-    let first = input.ahead().iter().find(|token| token.kind != TokenKind::Bang);
-    first.is_some_and(|token| {
-        token.kind.starts_operand() || token.kind.is_sign() && input.peek().gap != Gap::None
     })
 }
 
 /// `200 + 10%`: a tenth, or a tenth more? The two agree only on a left side of 1, and
 /// percentages add to each other.
-pub fn added(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
-    let ast = &input.ast();
+pub fn added(at: Cursor, ast: &Ast, first: Expr, links: &[Link]) -> Checked {
     if !links.iter().any(|link| is_percentage(ast, link.operand)) {
         return Ok(());
     }
@@ -69,7 +36,7 @@ pub fn added(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
     else {
         return Ok(());
     };
-    let (fraction, factor) = readings(input, link.operator.kind, link.operand);
+    let (fraction, factor) = readings(at, ast, link.operator.kind, link.operand);
     let (left, open, close) = if index == 0 { (first, "", "") } else { (links[index - 1].operand, "(", ")") };
     Err(ambiguous(Ambiguity::AddedPercent, link.operator.span.to(link.operand.span))
         .rewrite([(link.operand.span, fraction)])
@@ -80,21 +47,19 @@ pub fn added(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
 }
 
 /// `x += 10%`
-pub fn assigned(input: Input<'_>, assignment: &Assignment) -> Checked {
+pub fn assigned(at: Cursor, ast: &Ast, assignment: &Assignment) -> Checked {
     let Assignment { operator, value, .. } = *assignment;
-    let Some(kind) = operator.kind.filter(|&kind| is_additive(kind) && is_percentage(&input.ast(), value))
-    else {
+    let Some(kind) = operator.kind.filter(|&kind| is_additive(kind) && is_percentage(ast, value)) else {
         return Ok(());
     };
-    let (fraction, factor) = readings(input, kind, value);
+    let (fraction, factor) = readings(at, ast, kind, value);
     Err(ambiguous(Ambiguity::AddedPercent, operator.span.to(value.span))
         .rewrite([(value.span, fraction)])
         .rewrite([(operator.span, "*=".into()), (value.span, factor)]))
 }
 
 /// For `10%`: `0.1` and `1.1`.
-fn readings(input: Input<'_>, operator: BinaryOp, percentage: Expr) -> (String, String) {
-    let ast = input.ast();
+fn readings(at: Cursor, ast: &Ast, operator: BinaryOp, percentage: Expr) -> (String, String) {
     let literal = match ast[percentage] {
         Node::Unary(unary) => match ast[unary.operand] {
             Node::Integer(digits) => Some((digits, 2)),
@@ -104,7 +69,7 @@ fn readings(input: Input<'_>, operator: BinaryOp, percentage: Expr) -> (String, 
         _ => None,
     };
     let Some((digits, places)) = literal else {
-        let text = input.typed(percentage.span);
+        let text = at.typed(percentage.span);
         return (format!("({text})"), format!("(1 {} {text})", operator.symbol()));
     };
     let (digits, one) = (i128::from(digits), 10i128.pow(places));

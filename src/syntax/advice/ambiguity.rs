@@ -1,9 +1,8 @@
 //! Input that common conventions read in different ways. It is refused, with each
 //! reading as a rewrite of the user's text. grammar.md lists these under "Refusals".
 
-use super::combinators::no_match;
-use super::input::{Input, Parsed};
-use crate::syntax::ast::{Ast, BinaryOp, Expr, Link, Node, Operator, UnaryOp};
+use super::Cursor;
+use crate::syntax::ast::{Ast, BinaryOp, Expr, Link, Node, Unary, UnaryOp};
 use crate::syntax::{Ambiguity, Gap, Mistake, Span, SyntaxError, TokenKind};
 
 pub type Checked = Result<(), SyntaxError>;
@@ -12,50 +11,35 @@ pub fn ambiguous(ambiguity: Ambiguity, span: Span) -> SyntaxError {
     SyntaxError::new(Mistake::Ambiguous(ambiguity), span)
 }
 
-/// `IMPLIED`: the unwritten `*` of `2x`. It takes no token.
-#[inline(always)]
-pub fn implied_times(input: Input<'_>) -> Parsed<'_, Operator<BinaryOp>> {
-    use TokenKind::{Close, Name, Number, Open, Root};
-    let next = input.peek();
-    if matches!(next.kind, Name | Open | Root)
-        && matches!(input.look(-1).kind, Number | Close)
-        && next.gap != Gap::Line
-    {
-        spaced_exponent(input)?;
-        return Ok((input, Operator { kind: BinaryOp::Multiply, span: next.span.before() }));
-    }
-    no_match()
-}
-
-/// `1.6 e-19` and `1.6e -19`, with the input at the `e`.
-#[cold]
-fn spaced_exponent(input: Input<'_>) -> Checked {
-    let [number, e, sign, power] = [-1, 0, 1, 2].map(|offset| input.look(offset));
+/// `1.6 e-19` and `1.6e -19`, with the cursor at the `e`.
+pub fn spaced_exponent(at: Cursor) -> Checked {
+    let [number, e, sign, power] = [-1, 0, 1, 2].map(|offset| at.look(offset));
     let is_made_of =
-        |span, extra: &str| input.text(span).chars().all(|c| c.is_ascii_digit() || extra.contains(c));
+        |span, extra: &str| at.text(span).chars().all(|c| c.is_ascii_digit() || extra.contains(c));
     let is_exponent = sign.kind.is_sign()
+        && e.gap != Gap::Line
         && (number.kind, power.kind) == (TokenKind::Number, TokenKind::Number)
-        && input.text(e.span).eq_ignore_ascii_case("e")
+        && at.text(e.span).eq_ignore_ascii_case("e")
         && (sign.gap == Gap::None || power.gap == Gap::None)
         && is_made_of(number.span, "._")
         && is_made_of(power.span, "_");
     if !is_exponent {
         return Ok(());
     }
-    let (between, sign) = (number.span.until(power.span), input.text(sign.span));
+    let (between, sign) = (number.span.until(power.span), at.text(sign.span));
     Err(ambiguous(Ambiguity::SpacedExponent, number.span.to(power.span))
         .rewrite([(between, format!("e{sign}"))])
-        .rewrite([(between, format!(" * {} {sign} ", input.text(e.span)))]))
+        .rewrite([(between, format!(" * {} {sign} ", at.text(e.span)))]))
 }
 
 /// `1/2x`, `2^3x` and `√2x`: does the implied product bind tighter than what precedes it?
-pub fn implied_product(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
+pub fn implied_product(ast: &Ast, first: Expr, links: &[Link]) -> Checked {
     let is_implied = |link: &Link| link.operator.span.is_empty();
     for (index, link) in links.iter().enumerate().filter(|(_, link)| is_implied(link)) {
         let before = index.checked_sub(1).map(|index| links[index]);
         let left = before.map_or(first, |link| link.operand);
         let is_divisor = before.is_some_and(|link| link.operator.kind != BinaryOp::Multiply);
-        let (outer, inner) = match open_ended(&input.ast(), left) {
+        let (outer, inner) = match open_ended(ast, left) {
             None if !is_divisor => continue,
             found => found.unwrap_or((left.span, left.span)),
         };
@@ -83,7 +67,7 @@ fn open_ended(ast: &Ast, expr: Expr) -> Option<(Span, Span)> {
 }
 
 /// `1 < x < 3`
-pub fn chained_comparison(input: Input<'_>, first: Expr, links: &[Link]) -> Checked {
+pub fn chained_comparison(at: Cursor, first: Expr, links: &[Link]) -> Checked {
     let [one, another, ..] = links else {
         return Ok(());
     };
@@ -91,20 +75,19 @@ pub fn chained_comparison(input: Input<'_>, first: Expr, links: &[Link]) -> Chec
     let opening = (first.span.before(), "(".repeat(middles().len()));
     Err(ambiguous(Ambiguity::ChainedComparison, another.operator.span)
         .related(one.operator.span)
-        .rewrite(middles().map(|middle| (middle.after(), format!(" && {}", input.typed(middle)))))
+        .rewrite(middles().map(|middle| (middle.after(), format!(" && {}", at.typed(middle)))))
         .rewrite([opening].into_iter().chain(middles().map(|middle| (middle.after(), ")".into())))))
 }
 
-/// `5!!`, with the input at the second `!`.
-pub fn double_factorial(input: Input<'_>, operand: Expr) -> Checked {
-    let ast = input.ast();
+/// `5!!`
+pub fn double_factorial(at: Cursor, ast: &Ast, Unary { operator, operand }: Unary) -> Checked {
     let Node::Unary(inner) = ast[operand] else {
         return Ok(());
     };
     if inner.operator.kind != UnaryOp::Factorial {
         return Ok(());
     }
-    let marks = inner.operator.span.to(input.peek().span);
+    let marks = inner.operator.span.to(operator.span);
     let error =
         ambiguous(Ambiguity::DoubleFactorial, marks).rewrite([(operand.span.before(), "("), (marks, "!)!")]);
     Err(match ast[inner.operand] {
@@ -113,19 +96,19 @@ pub fn double_factorial(input: Input<'_>, operand: Expr) -> Checked {
             error.rewrite([(operand.span.to(marks), format!("({})", factors.join("*")))])
         }
         _ => {
-            let start = input.state.chunk.source.span.before();
+            let start = at.chunk.source.span.before();
             let definition = "double(n) = n < 2 ? 1 : n * double(n - 2); ";
             error.rewrite([(start, definition), (operand.span.before(), "double("), (marks, ")")])
         }
     })
 }
 
-/// `1,500` outside a call, with the input at the comma.
-pub fn comma_in_number(input: Input<'_>) -> Option<SyntaxError> {
-    let [whole, comma, group, next] = [-1, 0, 1, 2].map(|offset| input.look(offset));
-    let is_only_one = next.kind != TokenKind::Comma && !input.text(whole.span.to(group.span)).contains('.');
-    (is_thousands_comma(input) && is_only_one).then(|| {
-        let digits = input.text(group.span);
+/// `1,500` outside a call, with the cursor at the comma.
+pub fn comma_in_number(at: Cursor) -> Option<SyntaxError> {
+    let [whole, comma, group, next] = [-1, 0, 1, 2].map(|offset| at.look(offset));
+    let is_only_one = next.kind != TokenKind::Comma && !at.text(whole.span.to(group.span)).contains('.');
+    (is_thousands_comma(at) && is_only_one).then(|| {
+        let digits = at.text(group.span);
         let places = digits.trim_end_matches('0');
         ambiguous(Ambiguity::CommaInNumber, comma.span).rewrite([(comma.span, "")]).rewrite([(
             comma.span.to(group.span),
@@ -135,14 +118,11 @@ pub fn comma_in_number(input: Input<'_>) -> Option<SyntaxError> {
 }
 
 /// `sum(1,200, 3,400)`
-pub fn comma_in_call(input: Input<'_>, arguments: &[Expr]) -> Checked {
+pub fn comma_in_call(at: Cursor, arguments: &[Expr]) -> Checked {
     if arguments.len() < 3 {
         return Ok(());
     }
-    let at_comma = |argument: &Expr| {
-        input.skip(input.ahead().partition_point(|token| token.span.end <= argument.span.end))
-    };
-    let commas = || arguments[..arguments.len() - 1].iter().map(at_comma);
+    let commas = || arguments[..arguments.len() - 1].iter().map(|argument| at.after(argument.span));
     let tight: Vec<Span> =
         commas().filter(|&comma| is_thousands_comma(comma)).map(|comma| comma.peek().span).collect();
     match (tight.first(), commas().find(|comma| comma.look(1).gap != Gap::None)) {
@@ -154,23 +134,23 @@ pub fn comma_in_call(input: Input<'_>, arguments: &[Expr]) -> Checked {
     }
 }
 
-/// Whether the input is at a comma between a digit and exactly three digits.
-pub fn is_thousands_comma(input: Input<'_>) -> bool {
-    let [whole, comma, group] = [-1, 0, 1].map(|offset| input.look(offset));
+/// Whether the cursor is at a comma between a digit and exactly three digits.
+pub fn is_thousands_comma(at: Cursor) -> bool {
+    let [whole, comma, group] = [-1, 0, 1].map(|offset| at.look(offset));
     (whole.kind, comma.kind, group.kind) == (TokenKind::Number, TokenKind::Comma, TokenKind::Number)
         && (comma.gap, group.gap) == (Gap::None, Gap::None)
-        && input.text(whole.span).ends_with(|c: char| c.is_ascii_digit())
-        && input.text(group.span).bytes().take_while(u8::is_ascii_digit).count() == 3
+        && at.text(whole.span).ends_with(|c: char| c.is_ascii_digit())
+        && at.text(group.span).bytes().take_while(u8::is_ascii_digit).count() == 3
 }
 
 /// An indented line like `  + 20` under a finished statement.
-pub fn indented_sign(input: Input<'_>) -> Checked {
+pub fn indented_sign(at: Cursor) -> Checked {
     use TokenKind::{Caret, Slash, Star, StarStar};
-    let first = input.peek();
-    match input.state.chunk.hangs_from {
+    let first = at.peek();
+    match at.chunk.hangs_from {
         Some(above) if first.kind.is_sign() || matches!(first.kind, Star | Slash | Caret | StarStar) => {
             let error = ambiguous(Ambiguity::IndentedSign, first.span);
-            let joined = format!("{} ", input.typed(above));
+            let joined = format!("{} ", at.typed(above));
             let error =
                 error.rewrite([(first.span.before(), if above.is_empty() { "… ".into() } else { joined })]);
             Err(if first.kind.is_sign() { error.rewrite([(first.span.before(), "")]) } else { error })

@@ -1,0 +1,96 @@
+//! Naming the mistake when a rule cannot go on.
+//!
+//! The rules only say what they expected. The tokens around that point say the rest,
+//! which keeps the rules as short as the grammar.
+
+use super::Cursor;
+use super::{habits, percent};
+use crate::syntax::TokenKind::*;
+use crate::syntax::parser::Expected;
+use crate::syntax::{Dialect, Gap, Mistake, Span, SyntaxError, Token};
+
+pub fn explain(expected: Expected, at: Cursor) -> SyntaxError {
+    match expected {
+        Expected::LessNesting => return SyntaxError::new(Mistake::TooDeep, at.look(-1).span),
+        Expected::NumberInRange => return SyntaxError::new(Mistake::NumberOutOfRange, at.peek().span),
+        Expected::ClearerPercent => return percent::or_modulo(at),
+        _ => {}
+    }
+    let is_standard = at.chunk.dialect == Dialect::Standard;
+    let habit = if is_standard { habits::recognise(expected, at) } else { None };
+    habit.or_else(|| invalid_token(at)).unwrap_or_else(|| misplaced_token(expected, at))
+}
+
+fn invalid_token(at: Cursor) -> Option<SyntaxError> {
+    let Token { kind, span, .. } = at.peek();
+    let error = |mistake| SyntaxError::new(mistake, span);
+    Some(match kind {
+        Overflow => error(Mistake::TooLong),
+        MalformedNumber => error(Mistake::MalformedNumber),
+        UnclosedComment => {
+            let opening =
+                at.typed(span).char_indices().nth(2).map_or(span.end, |(index, _)| span.start + index as u32);
+            SyntaxError::new(Mistake::UnclosedComment, Span { end: opening, ..span })
+        }
+        // Decoding puts this in the place of bytes that are not text.
+        _ if at.typed(span) == "\u{fffd}" => error(Mistake::Encoding),
+        _ if kind.is_invalid() => error(Mistake::StrayCharacter),
+        _ => return None,
+    })
+}
+
+fn misplaced_token(expected: Expected, at: Cursor) -> SyntaxError {
+    let (previous, token) = (at.look(-1), at.peek());
+    let error = |mistake| SyntaxError::new(mistake, token.span);
+    match (expected, token.kind) {
+        (Expected::Token(Close), End) => unclosed_bracket(at.opener().unwrap_or(at).peek().span, token.span),
+        (Expected::Operand, End) if previous.kind == Open => unclosed_bracket(previous.span, token.span),
+        (Expected::Operand, Close) if at.index() == 0 => error(Mistake::StrayBracket),
+        (Expected::Operand, _) if at.index() == 0 => error(Mistake::MissingOperand),
+        (Expected::Operand, _) => error(Mistake::MissingOperand).related(previous.span),
+        // A call's first argument is optional, so its absence is noticed at the `)`.
+        (Expected::Token(Close), _) if previous.kind == Open => {
+            error(Mistake::MissingOperand).related(previous.span)
+        }
+        (Expected::NumberOrName, _) => error(Mistake::MissingNumberOrName).related(previous.span),
+        (_, kind) if kind.starts_operand() => missing_operator(expected, at),
+        (Expected::Token(End | Equal), Close) => {
+            let start = at.chunk.source.span.before();
+            error(Mistake::StrayBracket).related(start).rewrite([(token.span, "")]).rewrite([(start, "(")])
+        }
+        (Expected::Token(Colon), _) => error(Mistake::MissingColon).related(unanswered_question(at)),
+        (Expected::Token(Equal), _) => error(Mistake::MissingEquals),
+        _ => error(Mistake::TrailingText),
+    }
+}
+
+fn unclosed_bracket(open: Span, end: Span) -> SyntaxError {
+    SyntaxError::new(Mistake::UnclosedBracket, open).related(end).rewrite([(end, ")")])
+}
+
+fn missing_operator(expected: Expected, at: Cursor) -> SyntaxError {
+    let (previous, token) = (at.look(-1), at.peek());
+    let between =
+        if token.gap == Gap::Line { previous.span.after() } else { previous.span.until(token.span) };
+    let error = |mistake| SyntaxError::new(mistake, token.span).related(previous.span);
+    if is_in_call(expected, at) {
+        error(Mistake::MissingComma).rewrite([(between, ", ")])
+    } else {
+        error(Mistake::MissingOperator).rewrite([(between, " * ")])
+    }
+}
+
+/// Whether the bracket that is waiting to be closed holds a call's arguments.
+pub fn is_in_call(expected: Expected, at: Cursor) -> bool {
+    expected == Expected::Token(Close) && at.opener().is_some_and(|open| open.look(-1).kind == Name)
+}
+
+/// The nearest `?` behind the cursor that has no `:` yet.
+fn unanswered_question(at: Cursor) -> Span {
+    let mut colons = 0;
+    let question = at.behind().iter().rfind(|token| {
+        colons += i32::from(token.kind == Colon) - i32::from(token.kind == Question);
+        colons < 0
+    });
+    question.map_or(at.peek().span, |token| token.span)
+}

@@ -1,0 +1,66 @@
+//! The sentences of the grammar that are not taken. grammar.md lists them under "Refusals".
+
+use foldhash::HashMap;
+
+use super::ambiguity::{self, Checked};
+use super::{Cursor, percent};
+use crate::syntax::ast::{Ast, BinaryOp, Definition, Node, Statement, UnaryOp};
+use crate::syntax::{Mistake, SyntaxError, TokenKind};
+
+/// Checks all that the parser read before `stop`, even if it failed there, and gives the
+/// refusal that a reader would meet first.
+pub fn check(stop: Cursor, ast: &Ast, statement: Option<&Statement>) -> Checked {
+    let start = stop.start();
+    ambiguity::indented_sign(start)?;
+    let mut pairs = stop.behind().windows(2).zip(1..);
+    let in_tokens = pairs.try_for_each(|(pair, index)| match (pair[0].kind, pair[1].kind) {
+        (TokenKind::Number, TokenKind::Name) => ambiguity::spaced_exponent(start.skip(index)),
+        _ => Ok(()),
+    });
+    let in_nodes = ast.nodes().iter().try_for_each(|found| node(start, ast, found));
+    match (in_tokens, in_nodes) {
+        (Err(one), Err(another)) => Err(if another.span.end < one.span.start { another } else { one }),
+        (one, another) => one.and(another),
+    }?;
+    match statement {
+        Some(Statement::Definition(found)) => definition(found, ast),
+        _ => Ok(()),
+    }
+}
+
+fn node(at: Cursor, ast: &Ast, node: &Node) -> Checked {
+    use BinaryOp::*;
+    match node {
+        Node::Chain(chain) => {
+            let (first, links) = (chain.first, &ast[chain.links]);
+            match links[0].operator.kind {
+                Add | Subtract => percent::added(at, ast, first, links),
+                Multiply | Divide | FloorDivide | Modulo => ambiguity::implied_product(ast, first, links),
+                kind if kind.is_comparison() => ambiguity::chained_comparison(at, first, links),
+                _ => Ok(()),
+            }
+        }
+        Node::Unary(unary) if unary.operator.kind == UnaryOp::Factorial => {
+            ambiguity::double_factorial(at, ast, *unary)
+        }
+        Node::Assignment(assignment) => percent::assigned(at, ast, assignment),
+        Node::Call(call) => ambiguity::comma_in_call(at, &call.arguments),
+        _ => Ok(()),
+    }
+}
+
+/// `f(x, x) = x` and `f(x) = y = x`
+fn definition(definition: &Definition, ast: &Ast) -> Checked {
+    let mut places = HashMap::default();
+    for parameter in &definition.parameters {
+        if let Some(earlier) = places.insert(parameter.symbol, parameter.span) {
+            return Err(SyntaxError::new(Mistake::DuplicateParameter, parameter.span).related(earlier));
+        }
+    }
+    ast.nodes().iter().try_for_each(|node| match node {
+        Node::Assignment(assignment) => {
+            Err(SyntaxError::new(Mistake::AssignmentInFunction, assignment.operator.span))
+        }
+        _ => Ok(()),
+    })
+}
