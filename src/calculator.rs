@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
 use crate::report::{Error, usage};
-use crate::session::{Answer, EXPRESSION_SOURCE, Session, Settings};
+use crate::session::{Answer, EXPRESSION_SOURCE, Session, Settings, Warnings};
 use crate::syntax::characters::plain_text;
 use crate::syntax::{Dialect, stack};
 
@@ -12,7 +12,10 @@ use crate::syntax::{Dialect, stack};
 ///
 /// It works on a thread of any stack size, and can be sent to another.
 #[derive(Clone, Debug)]
-pub struct Calculator(Session);
+pub struct Calculator {
+    session: Session,
+    warnings: Vec<Error>,
+}
 
 impl Calculator {
     /// A calculator for the standard dialect that prints 20 digits.
@@ -22,7 +25,7 @@ impl Calculator {
 
     /// A calculator with other settings.
     pub fn with_options(options: Options) -> Self {
-        Self(Session::new(options.0))
+        Self { session: Session::new(options.0), warnings: Vec::new() }
     }
 
     /// Changes the settings and keeps the variables. A real can be asked for more digits later.
@@ -37,7 +40,7 @@ impl Calculator {
     /// # Ok::<(), reckon::Error>(())
     /// ```
     pub fn set_options(&mut self, options: Options) {
-        self.0.settings = options.0;
+        self.session.settings = options.0;
     }
 
     /// Runs the statements of `text`, and gives the last value that they print, if any.
@@ -72,9 +75,16 @@ impl Calculator {
         text: &'a str,
     ) -> impl Iterator<Item = Result<Value, Error>> + use<'a> {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        self.0
-            .run_text(name, 1, text)
-            .filter_map(|outcome| outcome.error.map(Err).or(outcome.answer.map(Value).map(Ok)))
+        let Self { session, warnings } = self;
+        warnings.clear();
+        session.run_whole(name, 1, text).filter_map(|outcome| {
+            for warning in outcome.warnings {
+                if warnings.iter().all(|earlier| earlier.code() != warning.code()) {
+                    warnings.push(warning);
+                }
+            }
+            outcome.error.map(Err).or(outcome.answer.map(Value).map(Ok))
+        })
     }
 
     /// Gives a variable the value of `expression`, which is read in the standard dialect.
@@ -83,7 +93,21 @@ impl Calculator {
     ///
     /// Fails if `name` is not a name, or `expression` is not one expression with a value.
     pub fn set(&mut self, name: &str, expression: &str) -> Result<(), Error> {
-        self.0.set(name, expression)
+        self.warnings.clear();
+        self.session.set(name, expression).map(|warnings| self.warnings = warnings)
+    }
+
+    /// The first warning of each code from the latest `eval`, `run` or `set`.
+    ///
+    /// ```
+    /// let mut calculator = reckon::Calculator::new();
+    /// assert_eq!(calculator.eval("max(2,000)")?.unwrap().to_i64(), Some(2));
+    /// assert_eq!(calculator.warnings()[0].code(), "reckon::doubt::comma_in_number");
+    /// assert_eq!(calculator.warnings()[0].fixes()[0], "max(2000)");
+    /// # Ok::<(), reckon::Error>(())
+    /// ```
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
     }
 
     /// The value of a variable, or `None` if it is not set.
@@ -92,11 +116,11 @@ impl Calculator {
     ///
     /// Fails if the value is a real whose digits cannot be established within the limits.
     pub fn get(&mut self, name: &str) -> Result<Option<Value>, Error> {
-        let Some(value) = self.0.variable(&plain_text(name)).cloned() else {
+        let Some(value) = self.session.variable(&plain_text(name)).cloned() else {
             return Ok(None);
         };
-        let printed =
-            stack::with_room(stack::needed_for(0), || self.0.print(&value)).map_err(usage::unprintable)?;
+        let printed = stack::with_room(stack::needed_for(0), || self.session.print(&value))
+            .map_err(usage::unprintable)?;
         Ok(Some(Value(Answer { value, printed })))
     }
 }
@@ -148,6 +172,12 @@ impl Options {
     /// Measures angles in degrees, or else in radians.
     pub fn degrees(mut self, degrees: bool) -> Self {
         self.0.angle = if degrees { Angle::Degrees } else { Angle::Radians };
+        self
+    }
+
+    /// Makes each warning an error.
+    pub fn strict(mut self, strict: bool) -> Self {
+        self.0.warnings = if strict { Warnings::Deny } else { Warnings::Show };
         self
     }
 

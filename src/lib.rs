@@ -24,6 +24,7 @@ mod eval;
 #[cfg(feature = "cli")]
 mod grammar;
 mod number;
+mod numerals;
 #[cfg(feature = "cli")]
 mod repl;
 mod report;

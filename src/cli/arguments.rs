@@ -10,7 +10,7 @@ use crate::console::Color;
 use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
 use crate::grammar::Notation;
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
-use crate::session::Settings;
+use crate::session::{Settings, Warnings};
 use crate::syntax::Dialect;
 use crate::view::View;
 
@@ -85,6 +85,14 @@ pub struct Arguments {
     /// Stop at the first error
     #[arg(long)]
     pub fail_fast: bool,
+
+    /// Make each warning an error
+    #[arg(long, overrides_with = "no_warnings")]
+    strict: bool,
+
+    /// Show no warnings
+    #[arg(long)]
+    no_warnings: bool,
 
     /// Print a JSON object for each result or error
     #[arg(long)]
@@ -166,6 +174,11 @@ impl Arguments {
             angle: if self.degrees { Angle::Degrees } else { Angle::Radians },
             views: if self.show.is_empty() { default.views } else { self.show.clone() },
             is_checking: self.check,
+            warnings: match (self.strict, self.no_warnings) {
+                (true, _) => Warnings::Deny,
+                (_, true) => Warnings::Hide,
+                _ => Warnings::Show,
+            },
             ..default
         }
     }

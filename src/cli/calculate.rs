@@ -7,30 +7,35 @@ use std::path::Path;
 use super::arguments::Arguments;
 use super::split::{CommandLine, Item};
 use super::{FAILED, Run, words};
-use crate::console::{Event, Input, Stop};
+use crate::console::{Event, Input, Output, Stop};
 use crate::eval::Value;
 use crate::number::{Angle, Context, Number};
 use crate::repl;
-use crate::report::{Error, usage};
+use crate::report::usage;
 use crate::session::{EXPRESSION_SOURCE, Outcome, Session, Settings};
-use crate::syntax::is_valid;
+use crate::syntax::{is_name, is_valid};
 
 impl Run {
     pub(super) fn calculate(&mut self, arguments: Arguments, line: CommandLine) -> Result<(), Stop> {
         (self.output.color, self.output.is_json) = (arguments.color, arguments.json);
-        let mut session = session(&arguments)?;
+        let mut session = session(&arguments, &mut self.output)?;
         let mut batch =
             Batch { settings: session.settings.clone(), run: self, stops_at_error: arguments.fail_fast };
         let is_interactive = arguments.interactive || line.items.is_empty() && io::stdin().is_terminal();
         if line.items.is_empty() && !is_interactive {
-            return batch.file(&mut session, Path::new("-"));
+            batch.file(&mut session, Path::new("-"))?;
         }
         batch.items(&mut session, &line.items, &arguments)?;
-        if is_interactive { repl::run(session, &mut self.output, !arguments.no_init) } else { Ok(()) }
+        if is_interactive {
+            return repl::run(session, &mut self.output, !arguments.no_init);
+        }
+        session.finish().iter().try_for_each(|late| {
+            batch.show(late.error.as_ref().map_or("", |error| error.source_name()), late)
+        })
     }
 }
 
-fn session(arguments: &Arguments) -> Result<Session, Error> {
+fn session(arguments: &Arguments, output: &mut Output) -> Result<Session, Stop> {
     let mut session = Session::new(arguments.settings());
     if let Some(text) = &arguments.tolerance {
         session.settings.tolerance = tolerance(text)
@@ -39,8 +44,8 @@ fn session(arguments: &Arguments) -> Result<Session, Error> {
     for setting in &arguments.set {
         let (name, expression) =
             setting.split_once('=').ok_or_else(|| usage::bad_value("`--set`", setting, "NAME=EXPR"))?;
-        if !(session.settings.is_checking && is_valid(expression)) {
-            session.set(name.trim(), expression)?;
+        if !(session.settings.is_checking && is_name(name.trim()) && is_valid(expression)) {
+            output.warn(&session.set(name.trim(), expression)?)?;
         }
     }
     Ok(session)

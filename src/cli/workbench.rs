@@ -100,6 +100,6 @@ impl Run {
         if !self.output.is_json {
             return self.output.error(error);
         }
-        self.output.line(&json::line(&json::error(error.place().map_or("", |place| &place.source), error)))
+        self.output.line(&json::line(&json::error(error.source_name(), error)))
     }
 }

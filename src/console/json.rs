@@ -10,9 +10,10 @@ use crate::session::Outcome;
 
 /// One line, or `None` for a statement that shows nothing.
 pub fn outcome(source: &str, outcome: &Outcome, is_checking: bool) -> Option<String> {
+    let says_ok = is_checking && !outcome.is_afterword;
     let mut object = match &outcome.error {
         Some(failure) => error(source, failure),
-        None if outcome.answer.is_none() && outcome.views.is_empty() && !is_checking => return None,
+        None if outcome.answer.is_none() && outcome.views.is_empty() && !says_ok => return None,
         None => json!({ "source": source, "line": outcome.line }),
     };
     if let Some(answer) = &outcome.answer {
@@ -27,10 +28,22 @@ pub fn outcome(source: &str, outcome: &Outcome, is_checking: bool) -> Option<Str
     for (view, text) in &outcome.views {
         object[view.name()] = text.as_str().into();
     }
+    if !outcome.warnings.is_empty() {
+        object["warnings"] = outcome.warnings.iter().map(details).collect();
+    }
     Some(line(&object))
 }
 
 pub fn error(source: &str, error: &Error) -> Value {
+    json!({ "source": source, "line": error.line(), "error": details(error) })
+}
+
+/// A warning that has no result to go with.
+pub fn warning(warning: &Error) -> String {
+    line(&json!({ "source": warning.source_name(), "line": warning.line(), "warning": details(warning) }))
+}
+
+fn details(error: &Error) -> Value {
     let mut details = json!({
         "code": error.code(),
         "message": error.to_string(),
@@ -42,7 +55,10 @@ pub fn error(source: &str, error: &Error) -> Value {
         details["origin"] =
             json!({ "source": source, "line": position.line, "column": position.column, "length": length });
     }
-    json!({ "source": source, "line": error.line(), "error": details })
+    if !error.fixes().is_empty() {
+        details["fixes"] = error.fixes().into();
+    }
+    details
 }
 
 pub fn analysis(analysis: &Analysis) -> Value {

@@ -29,15 +29,24 @@ impl Color {
 pub struct Output {
     pub color: Color,
     pub is_json: bool,
+    /// Whether a warning is shown again after another with its code.
+    pub repeats_warnings: bool,
+    warned_of: Vec<String>,
     stdout: BufWriter<StdoutLock<'static>>,
 }
 
 impl Output {
     pub fn new(color: Color, is_json: bool) -> Self {
-        Self { color, is_json, stdout: BufWriter::with_capacity(64 << 10, io::stdout().lock()) }
+        Self {
+            color,
+            is_json,
+            repeats_warnings: false,
+            warned_of: Vec::new(),
+            stdout: BufWriter::with_capacity(64 << 10, io::stdout().lock()),
+        }
     }
 
-    /// Writes what one statement shows, in the order of the views, and then its error.
+    /// Writes what one statement shows, in the order of the views, then its warnings and its error.
     /// `dress` gives the text for its value.
     pub fn outcome(
         &mut self,
@@ -47,8 +56,10 @@ impl Output {
         dress: impl Fn(&Answer) -> std::borrow::Cow<'_, str>,
     ) -> Result<(), Stop> {
         if self.is_json {
-            return json::outcome(source, outcome, settings.is_checking)
-                .map_or(Ok(()), |line| self.line(&line));
+            return match json::outcome(source, outcome, settings.is_checking) {
+                Some(line) => self.line(&line),
+                None => self.warn(&outcome.warnings),
+            };
         }
         for &view in &settings.views {
             match (view, &outcome.answer) {
@@ -60,11 +71,24 @@ impl Output {
                     .map_or(Ok(()), |(_, text)| self.line(text))?,
             }
         }
+        self.warn(&outcome.warnings)?;
         match &outcome.error {
             Some(error) => self.error(error),
-            None if settings.is_checking => self.line("OK"),
+            None if settings.is_checking && !outcome.is_afterword => self.line("OK"),
             None => Ok(()),
         }
+    }
+
+    pub fn warn(&mut self, warnings: &[Error]) -> Result<(), Stop> {
+        for warning in warnings {
+            if !self.warned_of.iter().any(|code| code == warning.code()) {
+                self.warned_of.push(warning.code().to_owned());
+            } else if !self.repeats_warnings {
+                continue;
+            }
+            if self.is_json { self.note(&json::warning(warning)) } else { self.error(warning) }?;
+        }
+        Ok(())
     }
 
     pub fn line(&mut self, text: &str) -> Result<(), Stop> {

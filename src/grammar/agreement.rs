@@ -11,7 +11,7 @@ use proptest::test_runner::TestRunner;
 use super::{Analysis, Grammar, Sentence, Symbol, book, parse, read};
 use crate::console::choices::{DIALECTS, find};
 use crate::syntax::Dialect;
-use crate::testing::{seeded, show};
+use crate::testing::{seeded, show, warnings};
 use crate::view::View;
 
 const SENTENCES: usize = 1_000;
@@ -80,6 +80,7 @@ impl Judge<'_> {
             .map(|(index, terminal)| spelt(terminal, index))
             .collect::<Vec<_>>()
             .join(" ");
+        assert_eq!(warnings(self.dialect, &text), [""; 0], "{text}");
         let sentence = Sentence::read(self.analysis.grammar, &self.with_unwritten_tokens(terminals));
         match (parse(&self.analysis, &sentence), show(self.dialect, View::ParseTree, &text)) {
             (Ok(parse), Ok(_)) if parse.is_ambiguous => {}

@@ -26,6 +26,7 @@ const SOURCE: &str = "<repl>";
 /// Runs until the user leaves.
 pub fn run(session: Session, output: &mut Output, runs_start_up_file: bool) -> Result<(), Stop> {
     worker::catch_interrupts();
+    output.repeats_warnings = true;
     let editor = Editor::new(output)?;
     let mut repl = Repl { session, editor, output, pending: String::new(), next_line: 1, last_answer: None };
     repl.open_history()?;

@@ -48,15 +48,17 @@ enum Message {
 impl Job {
     fn run(self, mut session: Session, messages: &SyncSender<Message>) {
         let send = |outcome| messages.send(Message::Ran(outcome)).map_err(|_| Stop::Quietly);
-        let result = match self {
-            Self::Text { text, first_line } => session.run_text(SOURCE, first_line, &text).try_for_each(send),
-            Self::File(input) => {
-                input.run(
-                    &mut session,
-                    |event| if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) },
-                )
-            }
-        };
+        let result =
+            match self {
+                Self::Text { text, first_line } => {
+                    // What a file has set, it may have set for use at the prompt.
+                    session.finish();
+                    session.run_whole(SOURCE, first_line, &text).try_for_each(send)
+                }
+                Self::File(input) => input.run(&mut session, |event| {
+                    if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) }
+                }),
+            };
         _ = messages.send(Message::Done(Box::new(session), result));
     }
 }

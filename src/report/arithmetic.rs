@@ -59,7 +59,9 @@ pub fn wording(error: Error, operation: &str) -> Wording {
 fn outside(domain: Domain, name: &str) -> Wording {
     let that = |problem: &str| says("math::domain", format!("{name} {problem}"), "has no value");
     match domain {
-        Domain::Negative => that("is not defined for a negative number").related("this is negative"),
+        Domain::Negative => that("is not defined for a negative number")
+            .related("this is negative")
+            .help(if matches!(name, "`sqrt`" | "`√`") { "complex numbers are out of scope" } else { "" }),
         Domain::NegativeShift => {
             that("cannot shift by a negative count").related("this is negative").help("shift the other way")
         }

@@ -12,16 +12,11 @@ pub fn encoding() -> Wording {
 pub fn stray(text: &str) -> Wording {
     let help = match text {
         "\0" => "if this file is UTF-16, save it with a byte-order mark, or as UTF-8",
-        "—" | "‐" | "‑" | "‒" | "―" => "it looks like a minus sign, but is not one; write `-`",
-        "∗" | "∙" | "•" | "✕" | "✖" => "to multiply, write `*`",
-        "∕" | "⁄" | "\\" => "to divide, write `/`",
+        "\\" => "to divide, write `/` or `//`",
         "\x1b" => "it starts a terminal's colour code; save the text without colours",
         "°" => "leave it out, and use `--degrees`, or `:degrees` in the REPL",
         "." | "。" => "a decimal point is `.`, with a digit beside it",
-        "'" | "\"" | "‘" | "’" | "“" | "”" | "`" => {
-            "there are no strings; `_` groups digits, and `#` starts a comment"
-        }
-        "¼" | "½" | "¾" | "⅓" | "⅔" => "write the fraction with `/`, like `(1/2)`",
+        "’" | "”" | "`" => "`_` groups digits, and `#` starts a comment",
         _ => "remove it",
     };
     says(

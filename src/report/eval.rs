@@ -1,30 +1,37 @@
 //! The wording of errors at run time, and the calls that led to them.
 
-use super::phrases::{count, quote, readings, rewritten};
+use super::fixes::Fixes;
+use super::names::{Help, Use};
+use super::phrases::count;
 use super::{Draft, Error, Scope, arithmetic};
 use crate::eval::{Caller, EvalError, Fault, MAX_CALL_DEPTH};
-use crate::syntax::{Source, Span};
+use crate::syntax::advice::Advice;
+use crate::syntax::{Dialect, Source, Span};
 
 /// How many calls inside functions are shown, besides the statement's own.
 const CALLS_SHOWN: usize = 2;
 
-pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Scope) -> Error {
+pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Scope<'a>) -> Error {
     let source = error.callers.first().map_or(statement, |caller| &caller.function.source);
     let (span, culprit) = (error.span, error.culprit.unwrap_or_default());
-    let fix = |edits: &[(Span, &str)]| rewritten(source, edits);
+    let used = |name| Use { name: scope.text(name), source, span, scope };
+    let helped = |draft: Draft<'a>, (help, fixes): Help| draft.help(help).fixes(&fixes);
+    let readings = |advice: Advice, meanings: &[&str]| {
+        let fixes = Fixes::new(source, advice.fixes(None, source, Dialect::Standard, &scope));
+        (fixes.with_meanings(meanings).unwrap_or_default(), fixes)
+    };
     let draft = match error.fault {
         Fault::Arithmetic(cause, operation) => {
             arithmetic::wording(cause, operation).at(source, span, error.culprit)
         }
         Fault::UnknownVariable(name, lookup) => {
-            Draft::new("name::unknown_variable", format!("{} has no value", scope.quote(name)))
-                .label(source, span, "not set")
-                .help(scope.variable_help(name, lookup, source, span))
+            let draft = Draft::new("name::unknown_variable", format!("{} has no value", scope.quote(name)));
+            helped(draft.label(source, span, "not set"), used(name).as_variable(lookup))
         }
         Fault::UnknownFunction(name) => {
-            Draft::new("name::unknown_function", format!("{} is not a function", scope.quote(name)))
-                .label(source, span, "not defined as one")
-                .help(scope.function_help(name, source, span))
+            let draft =
+                Draft::new("name::unknown_function", format!("{} is not a function", scope.quote(name)));
+            helped(draft.label(source, span, "not defined as one"), used(name).as_function())
         }
         Fault::NonIntegerVariable(name) => Draft::new(
             "name::non_integer_variable",
@@ -33,10 +40,13 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
         .label(source, span, "not an integer")
         .help("the `integer` dialect has only integers; the `standard` dialect can use this value"),
         Fault::ArgumentCount { function, given } => {
-            let (signature, wanted) = scope.signature(function);
-            Draft::new("name::argument_count", format!("{} takes {wanted}", scope.quote(function)))
-                .label(source, span, format!("called with {given}"))
-                .help(format!("call it as {}", quote(&signature)))
+            let (_, wanted) = scope.signature(&scope.text(function));
+            let draft =
+                Draft::new("name::argument_count", format!("{} takes {wanted}", scope.quote(function)));
+            helped(
+                draft.label(source, span, format!("called with {given}")),
+                used(function).with_wrong_arguments(),
+            )
         }
         Fault::CallsTooDeep => Draft::new("limit::call_depth", "calls are nested beyond the limit")
             .label(source, span, "one call too many")
@@ -44,43 +54,45 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
                 "the limit is {}, and fewer for a deeply nested body; does the recursion ever stop?",
                 count(MAX_CALL_DEPTH, "call")
             )),
-        Fault::AmbiguousLog => Draft::new("ambiguous::log", "`log` without a base is ambiguous")
-            .label(source, span, "to which base?")
-            .help(readings([
-                (fix(&[(span, "ln")]), "is to base e"),
-                (fix(&[(span, "log10")]), "is to base 10"),
-            ])),
-        Fault::AmbiguousDefinition(name) => ambiguous_definition(&scope.quote(name), source, span, culprit),
+        Fault::AmbiguousLog => helped(
+            Draft::new("ambiguous::log", "`log` without a base is ambiguous").label(
+                source,
+                span,
+                "to which base?",
+            ),
+            readings(Advice::bases_of_log(span), &["is to base e", "is to base 10"]),
+        ),
+        Fault::AmbiguousDefinition(name) => {
+            let headline =
+                format!("this is ambiguous: an equation, or a new definition of {}?", scope.quote(name));
+            let draft = Draft::new("ambiguous::definition", headline)
+                .label(source, span, "a built-in function")
+                .label(source, culprit, "this uses no parameter");
+            let meanings = [
+                "compares; reckon does not solve equations",
+                "replaces the built-in",
+                "defines a new function",
+            ];
+            helped(draft, readings(equation_or_definition(source, span, culprit), &meanings))
+        }
     };
     with_callers(draft, &error.callers, statement).finish()
 }
 
 /// `sin(x) = 0.5`, with the spans of its name and its body.
-fn ambiguous_definition<'a>(name: &str, source: &'a Source<'a>, span: Span, body: Span) -> Draft<'a> {
-    let fix = |edits: &[(Span, &str)]| rewritten(source, edits);
-    let between = span.until(body);
+fn equation_or_definition(source: &Source, name: Span, body: Span) -> Advice {
+    let between = name.until(body);
     let equals =
         source.text(between).find(['=', '＝']).map_or(body.start, |index| between.start + index as u32);
     let head = Span { end: equals, ..between };
-    let parameter =
-        source.text(head).split(['(', ',', ')']).nth(1).map(str::trim).filter(|name| !name.is_empty());
-    let redefinition = match parameter {
-        Some(parameter) => (
-            fix(&[(body.before(), &format!("0*{parameter} + (")), (body.after(), ")")]),
-            "replaces the built-in",
-        ),
-        None => (fix(&[(span.before(), "my_")]), "defines a new function"),
-    };
-    Draft::new(
-        "ambiguous::definition",
-        format!("this is ambiguous: an equation, or a new definition of {name}?"),
-    )
-    .label(source, span, "a built-in function")
-    .label(source, body, "this uses no parameter")
-    .help(readings([
-        (fix(&[(head.after(), "=")]), "compares; reckon does not solve equations"),
-        redefinition,
-    ]))
+    let parameter = source.text(head).split(['(', ',', ')']).nth(1).unwrap_or_default().trim();
+    Advice::default()
+        .rewrite([(head.after(), "=")])
+        .rewrite_if(
+            !parameter.is_empty(),
+            [(body.before(), format!("0*{parameter} + (")), (body.after(), ")".into())],
+        )
+        .rewrite_if(parameter.is_empty(), [(name.before(), "my_")])
 }
 
 /// Labels the nearest calls and the statement's own, and counts the rest.

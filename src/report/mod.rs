@@ -3,12 +3,15 @@
 //!
 //! A headline says what is wrong, a label says where, and the help says what to do.
 
-mod ambiguity;
 mod arithmetic;
 mod characters;
+pub mod doubts;
 mod eval;
+mod fixes;
 #[cfg(feature = "cli")]
 pub mod grammar;
+mod habits;
+mod names;
 mod phrases;
 #[cfg(feature = "cli")]
 mod render;
@@ -25,6 +28,7 @@ mod tests;
 use std::fmt;
 
 pub use eval::eval_error;
+use fixes::Fixes;
 use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
 pub use phrases::{count, quote};
 #[cfg(feature = "cli")]
@@ -36,7 +40,7 @@ pub use syntax::{syntax_error, view_too_large};
 
 use crate::syntax::{Position, Source, Span};
 
-/// Why a statement failed.
+/// Why a statement failed; or a warning, of input that was probably meant otherwise.
 ///
 /// It displays as its headline. As a [`miette::Diagnostic`] it also has a stable code,
 /// the underlined source text and, where there is a likely fix, a line of help.
@@ -48,6 +52,7 @@ struct Content {
     code: String,
     message: String,
     help: Option<String>,
+    fixes: Vec<String>,
     severity: Severity,
     snippet: Snippet,
     /// In the statement that failed.
@@ -76,6 +81,16 @@ impl Error {
         self.0.help.as_deref()
     }
 
+    /// The whole statement, mended: once for each thing that may have been meant. Each one parses.
+    ///
+    /// ```
+    /// let error = reckon::Calculator::new().eval("1,5 * 2,5").unwrap_err();
+    /// assert_eq!(error.fixes(), ["1.5 * 2.5"]);
+    /// ```
+    pub fn fixes(&self) -> &[String] {
+        &self.0.fixes
+    }
+
     /// The line of the mistake in the statement that failed, counted from 1.
     pub fn line(&self) -> u64 {
         self.place().map_or(1, |place| place.position.line)
@@ -86,12 +101,21 @@ impl Error {
         self.place().map_or(1, |place| place.position.column)
     }
 
+    pub(crate) fn source_name(&self) -> &str {
+        self.place().map_or("", |place| &place.source)
+    }
+
     pub(crate) fn place(&self) -> Option<&Place> {
         self.0.place.as_ref()
     }
 
     pub(crate) fn origin(&self) -> Option<&Place> {
         self.0.origin.as_ref()
+    }
+
+    pub(crate) fn into_error(mut self) -> Self {
+        self.0.severity = Severity::Error;
+        self
     }
 
     /// The same report as a warning, with `note` added to its help.
@@ -137,13 +161,21 @@ pub struct Draft<'a> {
     code: &'static str,
     message: String,
     help: Vec<String>,
+    fixes: Vec<String>,
     severity: Severity,
     marks: Vec<Mark<'a>>,
 }
 
 impl<'a> Draft<'a> {
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: Vec::new(), severity: Severity::Error, marks: Vec::new() }
+        Self {
+            code,
+            message: message.into(),
+            help: Vec::new(),
+            fixes: Vec::new(),
+            severity: Severity::Error,
+            marks: Vec::new(),
+        }
     }
 
     pub fn warning(self) -> Self {
@@ -162,6 +194,10 @@ impl<'a> Draft<'a> {
         self
     }
 
+    fn fixes(self, fixes: &Fixes) -> Self {
+        Self { fixes: fixes.texts(), ..self }
+    }
+
     pub fn finish(self) -> Error {
         // The labels run from the mistake out through its callers to the failed statement.
         let (first, last) = (self.marks.first(), self.marks.last());
@@ -174,6 +210,7 @@ impl<'a> Draft<'a> {
             origin: origin.map(Mark::place),
             snippet: Snippet::new(&self.marks),
             message: self.message,
+            fixes: self.fixes,
             severity: self.severity,
         }))
     }

@@ -6,7 +6,6 @@ use super::*;
 use crate::eval::{Environment, EvalError, Fault};
 use crate::number;
 use crate::session::Settings;
-use crate::syntax::Names;
 use crate::testing::{run, seeded};
 
 fn render(error: &Error) -> String {
@@ -15,7 +14,12 @@ fn render(error: &Error) -> String {
 
 fn at_the_plus(cause: number::Error) -> String {
     let error = EvalError::new(Fault::Arithmetic(cause, "+"), Span::new(6, 7));
-    let scope = Scope { names: &Names::default(), environment: &Environment::default() };
+    let scope = Scope {
+        names: &Default::default(),
+        environment: &Environment::default(),
+        dialect: Default::default(),
+        evaluates: true,
+    };
     render(&eval_error(&error, &Source::whole("chain.calc", "x = x + 1"), scope))
 }
 

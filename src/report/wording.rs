@@ -22,6 +22,11 @@ impl Wording {
         Self { related, ..self }
     }
 
+    /// Other words for the same code.
+    pub fn instead(self, headline: &str, label: &str) -> Self {
+        says(self.code, headline, label)
+    }
+
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: help.into(), ..self }
     }

@@ -3,14 +3,16 @@
 mod settings;
 mod statement;
 mod variables;
+mod warnings;
 
 use std::cell::RefCell;
 
-pub use settings::Settings;
+pub use settings::{Settings, Warnings};
+use warnings::BcSetting;
 
 use crate::eval::{Environment, Evaluator, Value};
 use crate::number::{self, Budget, Context, Printed};
-use crate::report::Error;
+use crate::report::{Error, Scope};
 use crate::syntax::ast::Ast;
 use crate::syntax::{Names, Reader, stack};
 use crate::view::View;
@@ -27,6 +29,9 @@ pub struct Outcome {
     /// The other views, as far as they could be made.
     pub views: Vec<(View, String)>,
     pub error: Option<Error>,
+    pub warnings: Vec<Error>,
+    /// Whether this is only a late word on a statement that has had its own outcome.
+    pub is_afterword: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -41,6 +46,7 @@ pub struct Session {
     pub environment: Environment,
     names: RefCell<Names>,
     numbers: Context,
+    bc_settings: [BcSetting; 3],
     /// The last statement's tree, whose memory the next one uses.
     spare_ast: Ast,
 }
@@ -51,6 +57,7 @@ impl Clone for Session {
         Self {
             environment: self.environment.clone(),
             names: self.names.clone(),
+            bc_settings: self.bc_settings.clone(),
             ..Self::new(self.settings.clone())
         }
     }
@@ -64,6 +71,7 @@ impl Session {
             environment: Environment::default(),
             names: RefCell::default(),
             numbers,
+            bc_settings: Default::default(),
             spare_ast: Ast::default(),
         }
     }
@@ -78,7 +86,10 @@ impl Session {
         });
         self.spare_ast = ast;
         match result {
-            Ok(()) => self.environment.variables.commit(),
+            Ok(()) => {
+                self.environment.variables.commit();
+                self.watch_bc_settings(&chunk);
+            }
             Err(error) => {
                 self.environment.variables.roll_back();
                 (outcome.answer, outcome.error) = (None, Some(error));
@@ -95,22 +106,45 @@ impl Session {
         mut text: &'a str,
     ) -> impl Iterator<Item = Outcome> + use<'a> {
         let mut reader = Reader::new(name, self.settings.dialect).starting_at(first_line);
+        std::iter::from_fn(move || self.run_more(&mut reader, &mut text))
+    }
+
+    /// The same, where the run ends with `text`.
+    pub fn run_whole<'a>(
+        &'a mut self,
+        name: &str,
+        first_line: u64,
+        mut text: &'a str,
+    ) -> impl Iterator<Item = Outcome> + use<'a> {
+        let (mut reader, mut afterwords) =
+            (Reader::new(name, self.settings.dialect).starting_at(first_line), None);
         std::iter::from_fn(move || {
-            loop {
-                if let outcome @ Some(_) = self.run_next(&mut reader) {
-                    return outcome;
-                }
-                if text.is_empty() {
-                    return None;
-                }
-                let piece;
-                (piece, text) = text.split_at(text.floor_char_boundary(Reader::PIECE_BYTES));
-                reader.push(piece);
-                if text.is_empty() {
-                    reader.finish();
-                }
-            }
+            self.run_more(&mut reader, &mut text)
+                .or_else(|| afterwords.get_or_insert_with(|| self.finish().into_iter()).next())
         })
+    }
+
+    /// Runs the next statement, feeding `reader` from `text` as it needs more.
+    fn run_more(&mut self, reader: &mut Reader, text: &mut &str) -> Option<Outcome> {
+        loop {
+            if let outcome @ Some(_) = self.run_next(reader) {
+                return outcome;
+            }
+            if text.is_empty() {
+                return None;
+            }
+            let piece;
+            (piece, *text) = text.split_at(text.floor_char_boundary(Reader::PIECE_BYTES));
+            reader.push(piece);
+            if text.is_empty() {
+                reader.finish();
+            }
+        }
+    }
+
+    fn scope(&self) -> Scope<'_> {
+        let (dialect, evaluates) = (self.settings.dialect, self.settings.evaluates());
+        Scope { names: &self.names, environment: &self.environment, dialect, evaluates }
     }
 
     fn evaluator<'a>(&'a mut self, ast: &'a Ast) -> Evaluator<'a> {

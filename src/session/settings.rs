@@ -16,6 +16,15 @@ pub struct Settings {
     pub views: Vec<View>,
     /// Whether statements are only parsed.
     pub is_checking: bool,
+    pub warnings: Warnings,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Warnings {
+    Show,
+    Hide,
+    /// Each is an error.
+    Deny,
 }
 
 impl Default for Settings {
@@ -28,6 +37,7 @@ impl Default for Settings {
             tolerance: Number::from_decimal(1, 2),
             views: vec![View::Value],
             is_checking: false,
+            warnings: Warnings::Show,
         }
     }
 }

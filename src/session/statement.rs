@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::{Answer, Outcome, Session};
 use crate::eval::{EvalError, Fault, Function, Step, Value};
 use crate::number;
-use crate::report::{self, Error, Scope};
+use crate::report::{self, Error};
 use crate::syntax::ast::{Ast, Definition, Expr, Node, Statement};
-use crate::syntax::{self, Chunk, Dialect};
+use crate::syntax::{self, Chunk};
 use crate::view::{self, View};
 
 impl Session {
@@ -21,7 +21,7 @@ impl Session {
         if views.contains(&View::Tokens) {
             outcome.views.push((View::Tokens, view::tokens(chunk)));
         }
-        let statement = self.parse(chunk, ast)?;
+        let statement = self.parse(chunk, ast, &mut outcome.warnings)?;
         for &view in views.iter().filter(|view| view.needs_only(&statement)) {
             outcome.views.push((view, view.show(&statement, ast, chunk).ok_or_else(|| too_large(view))?));
         }
@@ -34,14 +34,17 @@ impl Session {
         }
     }
 
-    pub(super) fn parse(&self, chunk: &Chunk, ast: &mut Ast) -> Result<Statement, Error> {
-        let is_function =
-            |name: &str| Scope { names: &self.names(), environment: &self.environment }.is_function(name);
-        syntax::parse(chunk, ast, &self.names, &is_function).map_err(|error| {
-            let is_valid_in_standard =
-                chunk.dialect != Dialect::Standard && syntax::is_valid(chunk.source.text(chunk.source.span));
-            report::syntax_error(&error, chunk, is_valid_in_standard)
-        })
+    pub(super) fn parse(
+        &self,
+        chunk: &Chunk,
+        ast: &mut Ast,
+        warnings: &mut Vec<Error>,
+    ) -> Result<Statement, Error> {
+        let scope = self.scope();
+        let statement = syntax::parse(chunk, ast, &self.names, &scope)
+            .map_err(|error| report::syntax_error(&error, chunk, &scope))?;
+        self.doubt_text(chunk, warnings)?;
+        Ok(statement)
     }
 
     fn define(&mut self, definition: Definition, ast: &mut Ast, chunk: &Chunk) -> Result<(), Error> {
@@ -68,6 +71,7 @@ impl Session {
         }
         if self.settings.views.contains(&View::Value) {
             let printed = self.print(&value).map_err(|error| self.unprintable(error, expr, chunk))?;
+            self.doubt_printing((&value, &printed), expr.span, chunk, &mut outcome.warnings)?;
             outcome.answer = Some(Answer { value: value.clone(), printed });
         }
         self.environment.variables.ans = Some(value.for_any_dialect());
@@ -92,7 +96,6 @@ impl Session {
 
     #[cold]
     pub(super) fn report(&self, error: &EvalError, chunk: &Chunk) -> Error {
-        let scope = Scope { names: &self.names(), environment: &self.environment };
-        report::eval_error(error, &chunk.source, scope)
+        report::eval_error(error, &chunk.source, self.scope())
     }
 }

@@ -22,16 +22,17 @@ impl Session {
         self.environment.variables.values.replace(self.names.get_mut().intern(name), value);
     }
 
-    /// Gives `name` the value of one standard expression, and changes nothing else.
-    pub fn set(&mut self, name: &str, expression: &str) -> Result<(), Error> {
+    /// Gives `name` the value of one standard expression, and changes nothing else. Gives any warnings.
+    pub fn set(&mut self, name: &str, expression: &str) -> Result<Vec<Error>, Error> {
         if !syntax::is_name(name) {
             return Err(usage::not_a_name(name));
         }
         let mut reader = Reader::whole(EXPRESSION_SOURCE, Dialect::Standard, expression);
         let not_one = || usage::not_one_expression(EXPRESSION_SOURCE, expression);
         let (chunk, mut ast) = (reader.next().ok_or_else(not_one)?, Ast::default());
+        let mut warnings = Vec::new();
         let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
-            match self.parse(&chunk, &mut ast)? {
+            match self.parse(&chunk, &mut ast, &mut warnings)? {
                 Statement::Expression(expr) => {
                     self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk))
                 }
@@ -41,7 +42,7 @@ impl Session {
         self.environment.variables.roll_back();
         let value = value.and_then(|value| reader.next().map_or(Ok(value), |_| Err(not_one())))?;
         self.set_variable(&plain_text(name), Some(value));
-        Ok(())
+        Ok(warnings)
     }
 
     /// Takes over the variables and functions of `other`, in place of any of the same names.

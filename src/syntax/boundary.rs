@@ -148,10 +148,7 @@ impl Boundary {
     }
 
     fn take(&mut self, token: Token) {
-        use TokenKind::*;
-        let kind = token.kind;
-        let (opens, closes) = (matches!(kind, Open | ForeignOpen), matches!(kind, Close | ForeignClose));
-        self.open_brackets = (self.open_brackets + u32::from(opens)).saturating_sub(u32::from(closes));
+        self.open_brackets = self.open_brackets.saturating_add_signed(token.kind.nesting());
         self.cursor = token.span.end as usize;
         self.tokens.push(token);
     }

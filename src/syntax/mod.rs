@@ -3,12 +3,11 @@
 //! The `Reader` cuts a stream of text into statements, using the lexer. The `parser` builds
 //! the tree of one statement, and `advice` judges what came of that. grammar.md is the guide.
 
-mod advice;
+pub mod advice;
 pub mod ast;
 mod boundary;
 pub mod characters;
 mod dialect;
-mod error;
 mod lexer;
 mod names;
 mod parser;
@@ -24,9 +23,9 @@ mod tests;
 
 use std::cell::RefCell;
 
+pub use advice::{Ambiguity, Known, Mistake, SyntaxError};
 use ast::{Ast, Statement};
 pub use dialect::Dialect;
-pub use error::{Ambiguity, Mistake, SyntaxError};
 pub use lexer::{Lexer, is_name};
 pub use names::{Names, Symbol};
 pub use parser::{MAX_NESTING, derive};
@@ -39,10 +38,10 @@ pub fn parse(
     chunk: &Chunk,
     ast: &mut Ast,
     names: &RefCell<Names>,
-    is_function: advice::IsFunction,
+    known: &dyn Known,
 ) -> Result<Statement, Box<SyntaxError>> {
     let parsed = parser::parse(chunk, ast, names);
-    let statement = advice::review(chunk, ast, parsed, is_function)?;
+    let statement = advice::review(chunk, ast, parsed, known)?;
     resolve::resolve(&statement, ast);
     Ok(statement)
 }
@@ -73,7 +72,5 @@ pub fn is_unfinished(dialect: Dialect, text: &str) -> bool {
 /// Parses a statement only to see whether it can be parsed.
 fn check(chunk: &Chunk) -> Result<(), Box<SyntaxError>> {
     let room = stack::needed_for(chunk.tokens.len());
-    stack::with_room(room, || {
-        parse(chunk, &mut Default::default(), &Default::default(), &|_| false).map(drop)
-    })
+    stack::with_room(room, || parse(chunk, &mut Default::default(), &Default::default(), &()).map(drop))
 }

@@ -1,7 +1,8 @@
 //! Cuts a stream of text into statements, holding only the current one in memory.
 
+use std::collections::VecDeque;
+
 use super::boundary::{Boundary, Ends};
-use super::characters::plain_line_ends;
 use super::{Dialect, Gap, Lexer, Position, Source, Span, Token, TokenKind};
 
 pub const MAX_STATEMENT_BYTES: usize = 16 << 20;
@@ -15,6 +16,8 @@ pub struct Chunk<'a> {
     pub ends_in_semicolon: bool,
     /// For an indented statement, the one on the lines above, unless that ended in `;`.
     pub hangs_from: Option<Span>,
+    /// Whether it starts with a sign, straight after a CR that has no LF.
+    pub follows_lone_return: bool,
 }
 
 /// Takes text in pieces of any shape with `push`, and gives statements with `next`.
@@ -31,6 +34,8 @@ pub struct Reader {
     state: State,
     previous: Option<Span>,
     is_after_return: bool,
+    /// The offsets of the signs that follow a lone CR.
+    signs_after_returns: VecDeque<usize>,
     is_finished: bool,
 }
 
@@ -57,6 +62,7 @@ impl Reader {
             state: State::Gathering,
             previous: None,
             is_after_return: false,
+            signs_after_returns: VecDeque::new(),
             is_finished: false,
         }
     }
@@ -79,9 +85,17 @@ impl Reader {
     pub fn push(&mut self, piece: &str) {
         self.drop_consumed_text();
         let start = self.buffer.len();
-        let unpaired = piece.strip_prefix('\n').filter(|_| self.is_after_return).unwrap_or(piece);
-        self.buffer.push_str(&plain_line_ends(unpaired));
-        self.is_after_return = piece.ends_with('\r') || piece.is_empty() && self.is_after_return;
+        for (index, part) in piece.split('\r').enumerate() {
+            if index > 0 {
+                self.buffer.push('\n');
+                self.is_after_return = true;
+            }
+            if self.is_after_return && part.starts_with(['+', '-']) {
+                self.signs_after_returns.push_back(self.buffer.len());
+            }
+            self.buffer.push_str(part.strip_prefix('\n').filter(|_| self.is_after_return).unwrap_or(part));
+            self.is_after_return &= part.is_empty();
+        }
         if let Some(last) = self.buffer[start..].rfind(['\n', ';']) {
             self.settled = start + last + 1;
         }
@@ -126,7 +140,10 @@ impl Reader {
         self.state = State::Delivered;
         self.move_landmark(span.start as usize);
         let previous = std::mem::replace(&mut self.previous, Some(span).filter(|_| !ends_in_semicolon));
+        let signs = &mut self.signs_after_returns;
+        while signs.pop_front_if(|offset| *offset < span.start as usize).is_some() {}
         Chunk {
+            follows_lone_return: signs.front() == Some(&(span.start as usize)),
             dialect: self.dialect,
             source: Source::new(&self.name, &self.buffer, span, self.landmark.1),
             tokens: &self.statement.tokens,
@@ -162,6 +179,7 @@ impl Reader {
             tokens: &[NOWHERE, Token { kind: TokenKind::End, ..NOWHERE }],
             ends_in_semicolon: false,
             hangs_from: None,
+            follows_lone_return: false,
         }
     }
 
@@ -189,6 +207,8 @@ impl Reader {
         self.statement.shift(dropped);
         self.settled = self.settled.saturating_sub(dropped);
         self.landmark.0 -= dropped;
+        self.signs_after_returns
+            .retain_mut(|offset| offset.checked_sub(dropped).map(|rest| *offset = rest).is_some());
         self.previous = self.previous.map(|span| span.shifted_back(dropped));
     }
 

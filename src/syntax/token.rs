@@ -104,6 +104,17 @@ impl TokenKind {
         matches!(self, Number | Name | True | False | Open | Root | Tilde)
     }
 
+    /// 1 for an opening bracket, and -1 for a closing one.
+    pub fn nesting(self) -> i32 {
+        use TokenKind::*;
+        i32::from(matches!(self, Open | ForeignOpen)) - i32::from(matches!(self, Close | ForeignClose))
+    }
+
+    pub fn is_comparison(self) -> bool {
+        use TokenKind::*;
+        matches!(self, EqualEqual | BangEqual | Less | LessEqual | Greater | GreaterEqual)
+    }
+
     pub fn is_sign(self) -> bool {
         matches!(self, Self::Plus | Self::Minus)
     }

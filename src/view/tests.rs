@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::View;
 use crate::syntax::Dialect;
-use crate::testing::{seeded, show};
+use crate::testing::{seeded, show, warnings};
 
 /// Expressions with every operation in brackets, built from `$` templates.
 fn expression(leaves: &'static str, templates: &'static str) -> impl Strategy<Value = String> {
@@ -56,6 +56,13 @@ proptest! {
             prop_assert!(show(dialect, View::Prefix, &shown).is_ok(), "{}", shown);
             // Regrouping may change which of two errors comes first.
             prop_assert_eq!(value(dialect, &shown).ok(), value(dialect, &text).ok(), "{}", shown);
+        }
+    }
+
+    #[test]
+    fn ordinary_input_draws_no_warning((dialect, text) in any_expression()) {
+        for text in [text.replace(' ', ""), text] {
+            prop_assert_eq!(warnings(dialect, &text), [""; 0]);
         }
     }
 

@@ -72,6 +72,11 @@ snapshots! {
     log: "log(100)",
     definition: "sin(x) = 0.5",
 
+    habits: "2 1/2\n1.234,56\n14 AND 7\nsin²(1)\n|-3|\n2.5M",
+    out_of_scope: "12 km\n2:15",
+    doubts: "0.(3)\nmax(2,000)\n2024-07-19\n0x0f ^ 0x03\n0644 & 0777\n16#ff",
+    more_doubts ["--format" "binary"]: "scale = 2;\nx = 1; ++x\nsum(k=1,100,k^2)\n7\r+8\n10.1",
+
     unknown_variable: "radius = 2; raduis * 2\nwidth\nsqrt\nans\n2x3\nr = 1; πr²",
     unknown_function: "sqr(4)\nx = 3; x(1 + 2)\npow(2, 3)",
     argument_count: "round(1, 2, 3)\nf(a, b) = a; f(1)",

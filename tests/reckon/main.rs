@@ -1,5 +1,6 @@
 //! End-to-end tests. They share one binary, since linking is most of their build time.
 
+mod advice;
 mod arithmetic;
 mod command;
 mod diagnostics;
@@ -16,4 +17,5 @@ mod support;
 #[cfg(unix)]
 mod terminal;
 mod views;
+mod warnings;
 mod workbench;

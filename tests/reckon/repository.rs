@@ -4,6 +4,7 @@ use crate::support::{files_in, read, root};
 
 /// A module may import only those before it.
 const PIPELINE: &[&str] = &[
+    "numerals",
     "number",
     "syntax",
     "draw",
@@ -35,6 +36,13 @@ fn imports_run_one_way() {
         for import in text.split("crate::").skip(1).filter_map(|rest| rest.split([':', ';']).next()) {
             assert!(place(import) <= place(&module), "{path} imports {import}");
         }
+    }
+}
+
+#[test]
+fn the_parser_knows_nothing_of_advice() {
+    for (_, path, text) in sources().filter(|(_, path, _)| path.starts_with("syntax/parser/")) {
+        assert!(["advice::", "Mistake", "SyntaxError"].iter().all(|word| !text.contains(word)), "{path}");
     }
 }
 

@@ -121,15 +121,19 @@ impl Run {
 }
 
 /// Checks rows like `1; 1/0 ⇒ 1, error: division_by_zero`, each in a run of its own.
-/// `⏎` is a line end.
+/// `⏎` is a line end. A warning must be listed too, after its result.
 #[track_caller]
 pub fn check(flags: &[&str], rows: &str) {
     for row in rows.lines().filter(|row| !row.trim().is_empty()) {
         let (text, expected) = row.split_once('⇒').unwrap();
         let run = piped(&[flags, &["--json"]].concat(), text.trim().replace('⏎', "\n"));
-        let shown = |object: &serde_json::Value| match object["error"]["code"].as_str() {
-            Some(code) => format!("error: {}", code.rsplit("::").next().unwrap()),
-            None => object["value"].as_str().unwrap().to_owned(),
+        let name =
+            |report: &serde_json::Value| Some(report["code"].as_str()?.rsplit("::").next()?.to_owned());
+        let shown = |object: &serde_json::Value| {
+            let warnings = object["warnings"].as_array().into_iter().flatten().filter_map(name);
+            let result = name(&object["error"]).map(|code| format!("error: {code}"));
+            let result = result.unwrap_or_else(|| object["value"].as_str().unwrap().to_owned());
+            warnings.fold(result, |text, code| format!("{text}, warning: {code}"))
         };
         assert_eq!(run.json().iter().map(shown).collect::<Vec<_>>().join(", "), expected.trim(), "{text}");
         assert_eq!(run.status, Some(expected.contains("error:").into()), "{text}");

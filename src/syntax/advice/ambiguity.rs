@@ -1,7 +1,7 @@
 //! Input that common conventions read in different ways. It is refused, with each
 //! reading as a rewrite of the user's text. grammar.md lists these under "Refusals".
 
-use super::Cursor;
+use super::{Advice, Cursor};
 use crate::syntax::ast::{Ast, BinaryOp, Expr, Link, Node, Unary, UnaryOp};
 use crate::syntax::{Ambiguity, Gap, Mistake, Span, SyntaxError, TokenKind};
 
@@ -96,24 +96,10 @@ pub fn double_factorial(at: Cursor, ast: &Ast, Unary { operator, operand }: Unar
             error.rewrite([(operand.span.to(marks), format!("({})", factors.join("*")))])
         }
         _ => {
-            let start = at.chunk.source.span.before();
+            let start = at.chunk().source.span.before();
             let definition = "double(n) = n < 2 ? 1 : n * double(n - 2); ";
             error.rewrite([(start, definition), (operand.span.before(), "double("), (marks, ")")])
         }
-    })
-}
-
-/// `1,500` outside a call, with the cursor at the comma.
-pub fn comma_in_number(at: Cursor) -> Option<SyntaxError> {
-    let [whole, comma, group, next] = [-1, 0, 1, 2].map(|offset| at.look(offset));
-    let is_only_one = next.kind != TokenKind::Comma && !at.text(whole.span.to(group.span)).contains('.');
-    (is_thousands_comma(at) && is_only_one).then(|| {
-        let digits = at.text(group.span);
-        let places = digits.trim_end_matches('0');
-        ambiguous(Ambiguity::CommaInNumber, comma.span).rewrite([(comma.span, "")]).rewrite([(
-            comma.span.to(group.span),
-            format!(".{}", if places.is_empty() { "0" } else { places }),
-        )])
     })
 }
 
@@ -124,12 +110,13 @@ pub fn comma_in_call(at: Cursor, arguments: &[Expr]) -> Checked {
     }
     let commas = || arguments[..arguments.len() - 1].iter().map(|argument| at.after(argument.span));
     let tight: Vec<Span> =
-        commas().filter(|&comma| is_thousands_comma(comma)).map(|comma| comma.peek().span).collect();
+        commas().filter(|&comma| is_thousands_comma(comma)).map(|comma| comma.span()).collect();
     match (tight.first(), commas().find(|comma| comma.look(1).gap != Gap::None)) {
         (Some(&first), Some(spaced)) => Err(ambiguous(Ambiguity::CommaInCall, first)
-            .related(spaced.peek().span)
+            .related(spaced.span())
             .rewrite(tight.iter().map(|&comma| (comma, "")))
-            .rewrite(tight.iter().map(|&comma| (comma, ", ")))),
+            .rewrite(tight.iter().map(|&comma| (comma, ", ")))
+            .rewrite(tight.iter().map(|&comma| (comma, ".")))),
         _ => Ok(()),
     }
 }
@@ -147,13 +134,13 @@ pub fn is_thousands_comma(at: Cursor) -> bool {
 pub fn indented_sign(at: Cursor) -> Checked {
     use TokenKind::{Caret, Slash, Star, StarStar};
     let first = at.peek();
-    match at.chunk.hangs_from {
+    match at.chunk().hangs_from {
         Some(above) if first.kind.is_sign() || matches!(first.kind, Star | Slash | Caret | StarStar) => {
             let error = ambiguous(Ambiguity::IndentedSign, first.span);
-            let joined = format!("{} ", at.typed(above));
-            let error =
-                error.rewrite([(first.span.before(), if above.is_empty() { "… ".into() } else { joined })]);
-            Err(if first.kind.is_sign() { error.rewrite([(first.span.before(), "")]) } else { error })
+            let advice = Advice::default()
+                .rewrite_if(!above.is_empty(), [(first.span.before(), format!("{} ", at.typed(above)))])
+                .rewrite_if(first.kind.is_sign(), [(first.span.before(), "")]);
+            Err(SyntaxError { advice, ..error })
         }
         _ => Ok(()),
     }

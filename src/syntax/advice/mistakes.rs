@@ -4,7 +4,7 @@
 //! which keeps the rules as short as the grammar.
 
 use super::Cursor;
-use super::{habits, percent};
+use super::{coded_habits, percent};
 use crate::syntax::TokenKind::*;
 use crate::syntax::parser::Expected;
 use crate::syntax::{Dialect, Gap, Mistake, Span, SyntaxError, Token};
@@ -12,12 +12,12 @@ use crate::syntax::{Dialect, Gap, Mistake, Span, SyntaxError, Token};
 pub fn explain(expected: Expected, at: Cursor) -> SyntaxError {
     match expected {
         Expected::LessNesting => return SyntaxError::new(Mistake::TooDeep, at.look(-1).span),
-        Expected::NumberInRange => return SyntaxError::new(Mistake::NumberOutOfRange, at.peek().span),
+        Expected::NumberInRange => return SyntaxError::new(Mistake::NumberOutOfRange, at.span()),
         Expected::ClearerPercent => return percent::or_modulo(at),
         _ => {}
     }
-    let is_standard = at.chunk.dialect == Dialect::Standard;
-    let habit = if is_standard { habits::recognise(expected, at) } else { None };
+    let is_standard = at.chunk().dialect == Dialect::Standard;
+    let habit = if is_standard { coded_habits::recognise(expected, at) } else { None };
     habit.or_else(|| invalid_token(at)).unwrap_or_else(|| misplaced_token(expected, at))
 }
 
@@ -43,7 +43,7 @@ fn misplaced_token(expected: Expected, at: Cursor) -> SyntaxError {
     let (previous, token) = (at.look(-1), at.peek());
     let error = |mistake| SyntaxError::new(mistake, token.span);
     match (expected, token.kind) {
-        (Expected::Token(Close), End) => unclosed_bracket(at.opener().unwrap_or(at).peek().span, token.span),
+        (Expected::Token(Close), End) => unclosed_bracket(at.opener().unwrap_or(at).span(), token.span),
         (Expected::Operand, End) if previous.kind == Open => unclosed_bracket(previous.span, token.span),
         (Expected::Operand, Close) if at.index() == 0 => error(Mistake::StrayBracket),
         (Expected::Operand, _) if at.index() == 0 => error(Mistake::MissingOperand),
@@ -55,7 +55,7 @@ fn misplaced_token(expected: Expected, at: Cursor) -> SyntaxError {
         (Expected::NumberOrName, _) => error(Mistake::MissingNumberOrName).related(previous.span),
         (_, kind) if kind.starts_operand() => missing_operator(expected, at),
         (Expected::Token(End | Equal), Close) => {
-            let start = at.chunk.source.span.before();
+            let start = at.chunk().source.span.before();
             error(Mistake::StrayBracket).related(start).rewrite([(token.span, "")]).rewrite([(start, "(")])
         }
         (Expected::Token(Colon), _) => error(Mistake::MissingColon).related(unanswered_question(at)),
@@ -73,16 +73,15 @@ fn missing_operator(expected: Expected, at: Cursor) -> SyntaxError {
     let between =
         if token.gap == Gap::Line { previous.span.after() } else { previous.span.until(token.span) };
     let error = |mistake| SyntaxError::new(mistake, token.span).related(previous.span);
-    if is_in_call(expected, at) {
-        error(Mistake::MissingComma).rewrite([(between, ", ")])
-    } else {
-        error(Mistake::MissingOperator).rewrite([(between, " * ")])
+    if at.is_in_call(expected) {
+        return error(Mistake::MissingComma).rewrite([(between, ", ")]);
     }
-}
-
-/// Whether the bracket that is waiting to be closed holds a call's arguments.
-pub fn is_in_call(expected: Expected, at: Cursor) -> bool {
-    expected == Expected::Token(Close) && at.opener().is_some_and(|open| open.look(-1).kind == Name)
+    // Two numbers, or words with no values, are seldom a product.
+    let is_factor = |at: Cursor| !at.is_unset() || at.is_called() && at.is_function();
+    let is_product =
+        (previous.kind, token.kind) != (Number, Number) && is_factor(at.step(-1)) && is_factor(at);
+    let error = error(Mistake::MissingOperator);
+    if is_product { error.rewrite([(between, " * ")]) } else { error }
 }
 
 /// The nearest `?` behind the cursor that has no `:` yet.
@@ -92,5 +91,5 @@ fn unanswered_question(at: Cursor) -> Span {
         colons += i32::from(token.kind == Colon) - i32::from(token.kind == Question);
         colons < 0
     });
-    question.map_or(at.peek().span, |token| token.span)
+    question.map_or(at.span(), |token| token.span)
 }

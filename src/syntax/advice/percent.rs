@@ -1,7 +1,7 @@
 //! The uses of `%` that are refused as ambiguous.
 
 use super::ambiguity::{Checked, ambiguous};
-use super::{Cursor, habits};
+use super::{Cursor, coded_habits};
 use crate::syntax::ast::{Assignment, Ast, BinaryOp, Expr, Link, Node, UnaryOp};
 use crate::syntax::{Ambiguity, SyntaxError};
 
@@ -13,7 +13,7 @@ pub fn or_modulo(at: Cursor) -> SyntaxError {
     } else {
         (left.span.until(next.span), "% * ".into())
     };
-    habits::percent_of(at).unwrap_or_else(|| {
+    coded_habits::percent_of(at).unwrap_or_else(|| {
         ambiguous(Ambiguity::PercentOrModulo, percent.span)
             .rewrite([(left.span.until(next.span), " mod ")])
             .rewrite([as_percent])

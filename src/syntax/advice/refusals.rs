@@ -14,7 +14,7 @@ pub fn check(stop: Cursor, ast: &Ast, statement: Option<&Statement>) -> Checked 
     ambiguity::indented_sign(start)?;
     let mut pairs = stop.behind().windows(2).zip(1..);
     let in_tokens = pairs.try_for_each(|(pair, index)| match (pair[0].kind, pair[1].kind) {
-        (TokenKind::Number, TokenKind::Name) => ambiguity::spaced_exponent(start.skip(index)),
+        (TokenKind::Number, TokenKind::Name) => ambiguity::spaced_exponent(start.step(index)),
         _ => Ok(()),
     });
     let in_nodes = ast.nodes().iter().try_for_each(|found| node(start, ast, found));

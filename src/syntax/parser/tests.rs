@@ -6,7 +6,7 @@ use crate::syntax::{Dialect, Mistake, Reader, Source, parse};
 fn parsed(dialect: Dialect, text: &str) -> Result<String, (Mistake, u32)> {
     let mut reader = Reader::whole("test", dialect, text);
     let (chunk, mut ast) = (reader.next().unwrap(), Ast::default());
-    match parse(&chunk, &mut ast, &RefCell::default(), &|_| false)
+    match parse(&chunk, &mut ast, &RefCell::default(), &())
         .map_err(|error| (error.mistake, error.span.start))?
     {
         Statement::Expression(expr) => Ok(s_expression(&expr, &ast, &chunk.source)),

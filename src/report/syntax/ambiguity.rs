@@ -1,11 +1,11 @@
 //! The wording of ambiguities, with what each reading means.
 
-use super::phrases::readings;
-use super::wording::{Wording, says};
+use crate::report::fixes::Fixes;
+use crate::report::wording::{Wording, says};
 use crate::syntax::Ambiguity;
 
-/// `fixes` are the readings as input, in the order that the parser gives them.
-pub fn wording(kind: Ambiguity, fixes: Vec<String>) -> Wording {
+/// The meanings are in the order in which `advice` gives the readings.
+pub fn wording(kind: Ambiguity, fixes: &Fixes) -> Wording {
     let (wording, meanings): (Wording, &[&str]) = match kind {
         Ambiguity::ImpliedProduct => (
             says(
@@ -51,7 +51,7 @@ pub fn wording(kind: Ambiguity, fixes: Vec<String>) -> Wording {
                 "inside a number, or between arguments?",
             )
             .related("this one has a space after it"),
-            &["if it separates thousands", "if it separates arguments"],
+            &["if it separates thousands", "if it separates arguments", "if it is a decimal mark"],
         ),
         Ambiguity::SpacedExponent => (
             says("ambiguous::spaced_exponent", "this `e` is ambiguous", "an exponent, or the constant?"),
@@ -66,5 +66,9 @@ pub fn wording(kind: Ambiguity, fixes: Vec<String>) -> Wording {
             &["goes on: end the line above with the operator", "is a new statement: remove the indent"],
         ),
     };
-    wording.help(readings(fixes.into_iter().zip(meanings.iter().copied())))
+    wording.help(
+        fixes
+            .with_meanings(meanings)
+            .unwrap_or("add brackets or operators, so that only one reading is left".into()),
+    )
 }

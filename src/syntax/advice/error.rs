@@ -1,6 +1,7 @@
 //! What can be wrong with a statement's text. The wording is in `report`.
 
-use super::Span;
+use super::habit::Advice;
+use crate::syntax::Span;
 
 #[derive(Clone, Debug)]
 pub struct SyntaxError {
@@ -8,13 +9,10 @@ pub struct SyntaxError {
     pub span: Span,
     /// A second place that explains the first, such as a bracket's other end.
     pub related: Option<Span>,
-    /// The likely fixes, or for an ambiguity its readings.
-    pub rewrites: Vec<Rewrite>,
+    pub advice: Advice,
 }
 
-/// Changes to the user's own text, in order. Each puts text in place of a span, or at an empty one.
-pub type Rewrite = Vec<(Span, String)>;
-
+/// Each has a code, which is a promise: an input keeps its mistake when the advice on it improves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mistake {
     StrayCharacter,
@@ -68,15 +66,28 @@ pub enum Ambiguity {
 
 impl SyntaxError {
     pub fn new(mistake: Mistake, span: Span) -> Self {
-        Self { mistake, span, related: None, rewrites: Vec::new() }
+        Self { mistake, span, related: None, advice: Advice::default() }
     }
 
     pub fn related(self, span: Span) -> Self {
         Self { related: Some(span), ..self }
     }
 
-    pub fn rewrite<Text: Into<String>>(mut self, edits: impl IntoIterator<Item = (Span, Text)>) -> Self {
-        self.rewrites.push(edits.into_iter().map(|(span, text)| (span, text.into())).collect());
-        self
+    pub fn rewrite<Text: Into<String>>(self, edits: impl IntoIterator<Item = (Span, Text)>) -> Self {
+        Self { advice: self.advice.rewrite(edits), ..self }
+    }
+}
+
+impl Mistake {
+    /// Whether the tokens around it may show a likelier cause than its own advice knows.
+    pub(super) fn may_be_a_habit(self) -> bool {
+        match self {
+            Self::Ambiguous(kind) => matches!(kind, Ambiguity::ImpliedProduct | Ambiguity::CommaInNumber),
+            Self::Encoding | Self::UnclosedComment | Self::TooLong | Self::TooDeep => false,
+            Self::SlashComment | Self::DuplicateParameter | Self::AssignmentInFunction | Self::PercentOf => {
+                false
+            }
+            _ => true,
+        }
     }
 }

@@ -1,0 +1,103 @@
+//! Numbers as people write them, with any country's grouping. This is only about text:
+//! what comes out is a plain numeral.
+
+/// The decimal mark. The other of the two may then group digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+impl Mark {
+    pub const BOTH: [Self; 2] = [Self::Point, Self::Comma];
+
+    fn characters(self) -> (char, char) {
+        match self {
+            Self::Point => ('.', ','),
+            Self::Comma => (',', '.'),
+        }
+    }
+}
+
+/// `1.234,5` as `1234.5`, if `text` is an unsigned number that is well written with this mark.
+pub fn plain(text: &str, mark: Mark) -> Option<String> {
+    let (decimal_mark, group_mark) = mark.characters();
+    let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));
+    let power = exponent.get(1..).map(|power| power.strip_prefix(['+', '-']).unwrap_or(power));
+    let (whole, places) = mantissa.split_once(decimal_mark).unwrap_or((mantissa, ""));
+    let is_well_written = mantissa.contains(|c: char| c.is_ascii_digit())
+        && (is_digits(whole) || is_grouped(whole, group_mark))
+        && (is_digits(places) || are_spaced_places(places))
+        && power.is_none_or(|power| !power.is_empty() && is_digits(power));
+    let digits = |part: &str| part.chars().filter(char::is_ascii_digit).collect::<String>();
+    let point = if places.is_empty() { "" } else { "." };
+    is_well_written.then(|| [&digits(whole), point, &digits(places), exponent].concat())
+}
+
+/// Unicode's currency symbols.
+pub fn is_currency(character: char) -> bool {
+    matches!(
+        character,
+        '$' | '¢'..='¥' | '֏' | '؋' | '৲' | '৳' | '૱' | '௹' | '฿' | '៛' | '\u{20a0}'..='\u{20c0}' | '﷼' | '﹩' | '＄' | '￠' | '￡' | '￥' | '￦'
+    )
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// In threes; or in twos and then a three, as in India; or in fours, as in China.
+fn is_grouped(whole: &str, group_mark: char) -> bool {
+    let is_separator = |&c: &char| c == group_mark || c.is_whitespace() || "'’_٬".contains(c);
+    let Some(separator) = whole.chars().find(|c| !c.is_ascii_digit()).filter(is_separator) else {
+        return false;
+    };
+    let lengths: Vec<usize> = whole.split(separator).map(str::len).collect();
+    let [first, ref middle @ .., last] = lengths[..] else {
+        return false;
+    };
+    let are_of = |size| (1..=size).contains(&first) && middle.iter().all(|&length| length == size);
+    let has_shape = last == 3 && (are_of(3) || separator == ',' && are_of(2))
+        || last == 4 && separator == ',' && !middle.is_empty() && are_of(4);
+    has_shape && !whole.starts_with('0') && whole.split(separator).all(is_digits)
+}
+
+/// The `141 592 6` of `3.141 592 6`.
+fn are_spaced_places(places: &str) -> bool {
+    let mut groups = places.rsplit(char::is_whitespace);
+    groups.next().is_some_and(|last| (1..=3).contains(&last.len()) && is_digits(last))
+        && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Mark, plain};
+
+    #[test]
+    fn each_mark_reads_only_what_is_well_written_with_it() {
+        for (text, with_point, with_comma) in [
+            ("1,234", "1234", "1.234"),
+            ("1.234", "1.234", "1234"),
+            ("0,125", "", "0.125"),
+            ("1234,567", "", "1234.567"),
+            ("1,234.50", "1234.50", ""),
+            ("1.234.567,8", "", "1234567.8"),
+            ("12,34,567", "1234567", ""),
+            ("1,2345,6789", "123456789", ""),
+            ("1'234.5", "1234.5", ""),
+            ("1\u{202f}234,5", "", "1234.5"),
+            ("3.141 592 6", "3.1415926", ""),
+            ("1,5E+03", "", "1.5E+03"),
+            ("1,23,4", "", ""),
+            ("1 234,567,890", "", ""),
+            ("19.07.2024", "", ""),
+            ("1e", "", ""),
+            (".", "", ""),
+        ] {
+            assert_eq!(
+                Mark::BOTH.map(|mark| plain(text, mark).unwrap_or_default()),
+                [with_point, with_comma]
+            );
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The wording of warnings about input that is valid.
+
+use super::Error;
+use super::fixes::Fixes;
+use super::phrases::quote;
+use super::wording::says;
+use crate::syntax::advice::{Doubt, DoubtKind};
+use crate::syntax::{Dialect, Known, Source, Span};
+
+pub fn doubt(doubt: &Doubt, source: &Source, known: &dyn Known) -> Error {
+    let fixes = Fixes::new(source, doubt.advice.fixes(None, source, Dialect::Standard, known));
+    let found = quote(source.text(doubt.span));
+    let (wording, meanings): (_, &[&str]) = match doubt.kind {
+        DoubtKind::RepeatingDecimal => (
+            says(
+                "doubt::repeating_decimal",
+                format!("{found} is a product"),
+                "the digits in brackets multiply",
+            )
+            .help("write a repeating decimal as a fraction"),
+            &["if the digits repeat", "if they are an uncertainty", "if they multiply"],
+        ),
+        DoubtKind::CommaInNumber => (
+            says(
+                "doubt::comma_in_number",
+                format!("{found} is more than one number"),
+                "a comma separates numbers",
+            )
+            .help("the decimal mark is `.`, and only `_` groups digits"),
+            &["if it separates thousands", "if it is a decimal mark", "if it separates numbers"],
+        ),
+        DoubtKind::Date => (
+            says("doubt::date", format!("{found} is arithmetic, and not a date"), "three numbers")
+                .help("dates are out of scope; if arithmetic is meant, put spaces around the operators"),
+            &[],
+        ),
+        DoubtKind::Caret => (
+            says("doubt::caret", "`^` is a power, and not an exclusive or", "raises to a power")
+                .help("the exclusive or is `xor`"),
+            &["is the exclusive or", "is the power"],
+        ),
+        DoubtKind::LeadingZero => (
+            says("doubt::leading_zero", format!("{found} is decimal"), "a leading zero changes nothing")
+                .help("an octal number starts with `0o`"),
+            &["is octal", "is binary", "is decimal"],
+        ),
+        DoubtKind::Radix => (
+            says("doubt::radix", format!("the `#` of {found} starts a comment"), "only the base is read")
+                .help("a number in another base starts with `0x`, `0o` or `0b`"),
+            &[],
+        ),
+        DoubtKind::Increment => (
+            says("doubt::increment", format!("{found} changes nothing"), "two signs")
+                .help("use `+=` or `-=`"),
+            &[],
+        ),
+        DoubtKind::BoundVariable => (
+            says(
+                "doubt::bound_variable",
+                "this call has three plain arguments",
+                "assigns once, and does not loop",
+            )
+            .help("a series is written like `sum(k^2 for k in 1..100)`"),
+            &[],
+        ),
+        DoubtKind::CarriageReturn => (
+            says(
+                "doubt::carriage_return",
+                "a carriage return has ended the line before this sign",
+                "a new statement",
+            )
+            .help("if this is one sum, made from a Windows file, pass it through `tr -d '\\r'` first"),
+            &[],
+        ),
+    };
+    let wording = match if meanings.is_empty() { fixes.after("write") } else { fixes.with_meanings(meanings) }
+    {
+        Some(offer) => wording.help(offer),
+        None => wording,
+    };
+    wording.at(source, doubt.span, None).fixes(&fixes).warning().finish()
+}
+
+/// `name` is `scale`, `ibase` or `obase`.
+pub fn bc_setting(name: &str, source: &Source, span: Span) -> Error {
+    let help = match name {
+        "scale" => "to set the decimals, use `--places N`, or `:places N` at the prompt",
+        "ibase" => "start a number in another base with `0x`, `0o` or `0b`",
+        _ => "to print in another base, use `--format hex`, `octal` or `binary`",
+    };
+    let wording = says(
+        "doubt::bc_setting",
+        format!("`{name}` is a variable here, and not a setting"),
+        "nothing reads this",
+    );
+    wording.help(help).at(source, span, None).warning().finish()
+}
+
+pub fn not_an_integer(source: &Source, span: Span) -> Error {
+    says("doubt::not_an_integer", "this result is printed in decimal", "not an integer")
+        .help("only an integer has a form in hex, octal or binary; make one with `round` or `floor`")
+        .at(source, span, None)
+        .warning()
+        .finish()
+}

@@ -1,0 +1,64 @@
+//! Fixes as a line of help shows them.
+
+use super::phrases::{LONGEST_QUOTE, quote};
+use crate::syntax::Source;
+use crate::syntax::advice::Fix;
+
+/// Of a long statement, this many bytes are shown on each side of the change.
+const CONTEXT_BYTES: usize = 20;
+
+#[derive(Default)]
+pub struct Fixes<'a> {
+    statement: &'a str,
+    list: Vec<Fix>,
+}
+
+impl<'a> Fixes<'a> {
+    pub fn new(source: &'a Source, list: Vec<Fix>) -> Self {
+        Self { statement: source.text(source.span), list }
+    }
+
+    pub fn texts(&self) -> Vec<String> {
+        self.list.iter().map(|fix| fix.text().to_owned()).collect()
+    }
+
+    /// `lead`, and then the fixes, if there are any.
+    pub fn after(&self, lead: &str) -> Option<String> {
+        let shown: Vec<String> = self.list.iter().map(|fix| self.show(fix)).collect();
+        (!shown.is_empty()).then(|| format!("{lead} {}", shown.join(" or ")))
+    }
+
+    /// A line for each fix, with what its reading means.
+    pub fn with_meanings(&self, meanings: &[&str]) -> Option<String> {
+        let line =
+            |fix: &Fix| format!("\n  {}  {}", self.show(fix), meanings.get(fix.reading()).unwrap_or(&""));
+        let lines: String = self.list.iter().map(line).collect();
+        (!lines.is_empty()).then(|| format!("write the one that you mean:{lines}"))
+    }
+
+    pub fn are_several(&self) -> bool {
+        self.list.len() > 1
+    }
+
+    /// Quoted. Of a long one, only the part that has changed.
+    fn show(&self, fix: &Fix) -> String {
+        let text = fix.text();
+        if text.chars().nth(LONGEST_QUOTE * 3 / 4).is_none() {
+            return quote(&on_one_line(text));
+        }
+        let head = text.bytes().zip(self.statement.bytes()).take_while(|(new, old)| new == old).count();
+        let tail =
+            text.bytes().rev().zip(self.statement.bytes().rev()).take_while(|(new, old)| new == old).count();
+        let start = text.ceil_char_boundary(head.saturating_sub(CONTEXT_BYTES));
+        let end = text.floor_char_boundary((text.len() - tail).max(head) + CONTEXT_BYTES);
+        let dots = |is_cut| if is_cut { "…" } else { "" };
+        quote(&on_one_line(&[dots(start > 0), &text[start..end], dots(end < text.len())].concat()))
+    }
+}
+
+/// Joins the lines of a statement, leaving out the comments that would then swallow the rest.
+fn on_one_line(text: &str) -> String {
+    let (upper, last) = text.rsplit_once('\n').unwrap_or(("", text));
+    let code = upper.lines().map(|line| line.split('#').next().unwrap_or(line));
+    code.chain([last]).map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,68 @@
+//! The help for each habit, whichever error it led to.
+
+use super::fixes::Fixes;
+use crate::syntax::advice::{Habit, Topic};
+
+pub fn help(habit: Habit, fixes: &Fixes) -> String {
+    const MARKS: &[&str] = &[
+        "if a point is the decimal mark",
+        "if a comma is the decimal mark",
+        "if both are decimal marks",
+        "if they are two arguments",
+    ];
+    let (reason, meanings): (&str, &[&str]) = match habit {
+        Habit::GroupedNumber => ("the decimal mark is `.`, and only `_` groups digits", MARKS),
+        Habit::Currency => ("numbers have no currency", MARKS),
+        Habit::Semicolons => ("commas separate arguments, and the decimal mark is `.`", MARKS),
+        Habit::ShellVariable => ("a name has no `$`; for the shell to fill it in, use double quotes", &[]),
+        Habit::Fraction => ("a fraction is a division, and a mixed one is a sum", &[]),
+        Habit::Ratio => ("`/` divides", &[]),
+        Habit::Suffix => ("a number has no suffix", &["is a power of 1,000", "is a power of 1,024"]),
+        Habit::OperatorWord => ("that operator is spelt otherwise", &[]),
+        Habit::LogicalWord => ("that operator is a sign", &["works on truth values", "works on bits"]),
+        Habit::Increment => ("there is no `++` or `--`", &[]),
+        Habit::Question => ("the value is printed without asking", &[]),
+        Habit::FunctionPower => ("a power goes after the call", &[]),
+        Habit::InverseFunction => ("an inverse function needs a name of its own", &[]),
+        Habit::PaperNotation => ("that notation is for paper", &[]),
+        Habit::LookAlike => ("that sign is not the one on the keyboard", &[]),
+        Habit::Module => ("there are no modules", &[]),
+        Habit::BaselessLog => {
+            ("give `log` its base as a second argument", &["is to base e", "is to base 10"])
+        }
+        Habit::LastResult => ("the last result is `ans`", &[]),
+        Habit::ForeignName => ("here that is written otherwise", &[]),
+        Habit::MissingFunction => ("it is not built in; `:help functions` lists those that are", &[]),
+        Habit::OutOfScope(topic) => (way_round(topic), &[]),
+    };
+    match fixes.with_meanings(meanings).filter(|_| fixes.are_several() && !meanings.is_empty()) {
+        Some(readings) if habit == Habit::GroupedNumber => readings,
+        readings => {
+            readings.or(fixes.after("write")).map_or(reason.into(), |offer| format!("{reason}; {offer}"))
+        }
+    }
+}
+
+pub fn out_of_scope(topic: Topic) -> &'static str {
+    match topic {
+        Topic::Units => "physical units are out of scope",
+        Topic::Currencies => "currencies are out of scope",
+        Topic::Times => "dates and times are out of scope",
+        Topic::Matrices => "matrices are out of scope",
+        Topic::Complex => "complex numbers are out of scope",
+        Topic::Strings => "strings are out of scope",
+        Topic::Algebra => "symbolic algebra is out of scope",
+    }
+}
+
+fn way_round(topic: Topic) -> &'static str {
+    match topic {
+        Topic::Units => "leave the units out, or make each a variable, like `m = 1; km = 1000 m`",
+        Topic::Currencies => "leave them out, and multiply by the rate yourself",
+        Topic::Times => "count in one unit, like `2*60 + 15` minutes",
+        Topic::Matrices => "work on the entries one by one",
+        Topic::Complex => "work on the real and imaginary parts apart",
+        Topic::Strings => "leave the quotes out; `#` starts a comment",
+        Topic::Algebra => "reckon computes only with names that have values",
+    }
+}

@@ -1,0 +1,117 @@
+//! Help for a name that was not found or was called wrongly, from the names that there are.
+
+use super::fixes::Fixes;
+use super::phrases::quote;
+use super::{Scope, habits};
+use crate::eval::builtins;
+use crate::syntax::advice::{self, Advice, Habit};
+use crate::syntax::ast::Lookup;
+use crate::syntax::characters::plain_text;
+use crate::syntax::{Known, Source, Span};
+
+/// A name, where it stands.
+pub struct Use<'a> {
+    pub name: String,
+    pub source: &'a Source<'a>,
+    pub span: Span,
+    pub scope: Scope<'a>,
+}
+
+pub type Help<'a> = (String, Fixes<'a>);
+
+impl<'a> Use<'a> {
+    pub fn as_variable(&self, lookup: Lookup) -> Help<'a> {
+        let (name, scope) = (self.name.as_str(), self.scope);
+        let is_variable = |symbol| scope.environment.variables.values.get(symbol).is_some();
+        // The user's own names come before any habit: `km` may be a slip for their `kms`.
+        if let Some(near) = scope.nearest(name, is_variable, [].into_iter()) {
+            return self.slip(&near);
+        }
+        if lookup != Lookup::VariableOrBuiltIn {
+            let note = builtins::constant(name).map_or("", |_| "; only the `standard` dialect has constants");
+            return plain(format!("give it a value with {}{note}", quote(&format!("--set {name}=…"))));
+        }
+        let before = self.source.text(self.source.widen(self.span.before(), 8).before().until(self.span));
+        let others = builtins::constants().map(|constant| constant.name).chain(["true", "false", "ans"]);
+        if name == "ans" {
+            plain("`ans` is the last value printed, and there is none yet".into())
+        } else if let Some(help) = self.habit() {
+            help
+        } else if scope.arity(name).is_some() {
+            plain(format!("it is a function: call it as {}", quote(&scope.signature(name).0)))
+        } else if let Some(near) = scope.nearest(name, |_| false, others) {
+            self.slip(&near)
+        } else if before.trim_end().ends_with("//") {
+            plain("`//` after code divides; to start a comment, write `#`".into())
+        } else if let Some(product) = self.as_product(before) {
+            self.offer("to multiply, write", &product)
+        } else {
+            plain(format!("give it a value first, like {}", quote(&format!("{name} = 1"))))
+        }
+    }
+
+    pub fn as_function(&self) -> Help<'a> {
+        let (name, scope) = (self.name.as_str(), self.scope);
+        let is_function = |symbol| scope.environment.functions.get(symbol).is_some();
+        if let Some(help) = self.habit() {
+            help
+        } else if scope.has_value(name) {
+            self.offer("it is a variable; to multiply, write", &format!("{}*", self.source.text(self.span)))
+        } else if let Some(near) =
+            scope.nearest(name, is_function, builtins::functions().map(|function| function.name))
+        {
+            self.slip(&near)
+        } else {
+            plain(format!("define it first, like {}", quote(&format!("{name}(x) = 2*x"))))
+        }
+    }
+
+    pub fn with_wrong_arguments(&self) -> Help<'a> {
+        let mended = self.habit().filter(|(_, fixes)| !fixes.texts().is_empty());
+        mended.unwrap_or_else(|| plain(format!("call it as {}", quote(&self.scope.signature(&self.name).0))))
+    }
+
+    fn habit(&self) -> Option<Help<'a>> {
+        let advice = advice::on_name(self.source, self.span, &self.scope)?;
+        let (habit, fixes) = (advice.habit?, self.fixes(&advice));
+        let help = habits::help(habit, &fixes);
+        Some(match habit {
+            Habit::OutOfScope(topic) => (format!("{}; {help}", habits::out_of_scope(topic)), fixes),
+            _ => (help, fixes),
+        })
+    }
+
+    fn slip(&self, near: &str) -> Help<'a> {
+        (
+            format!("did you mean {}?", quote(near)),
+            self.fixes(&advice::renaming(self.source, self.span, near)),
+        )
+    }
+
+    fn offer(&self, lead: &str, replacement: &str) -> Help<'a> {
+        let fixes = self.fixes(&advice::renaming(self.source, self.span, replacement));
+        (fixes.after(lead).unwrap_or_else(|| format!("{lead} `*`")), fixes)
+    }
+
+    fn fixes(&self, advice: &Advice) -> Fixes<'a> {
+        Fixes::new(self.source, advice.fixes(None, self.source, self.scope.dialect, &self.scope))
+    }
+
+    /// The `x3` of `2x3` as `*3`, or `πr` as `π*r` if both parts have values.
+    fn as_product(&self, before: &str) -> Option<String> {
+        let has_value = |part: &str| self.scope.has_value(&plain_text(part));
+        let times = self.name.strip_prefix(['x', 'X']).filter(|digits| digits.parse::<u64>().is_ok());
+        if let Some(digits) = times.filter(|_| before.ends_with(|c: char| c.is_ascii_digit())) {
+            return Some(format!("*{digits}"));
+        }
+        let mut splits =
+            self.name.char_indices().skip(1).take(20).map(|(index, _)| self.name.split_at(index));
+        splits
+            .find(|(left, right)| has_value(left) && has_value(right))
+            .map(|(left, right)| format!("{left}*{right}"))
+    }
+}
+
+fn plain(help: String) -> Help<'static> {
+    (help, Fixes::default())
+}

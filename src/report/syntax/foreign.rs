@@ -1,0 +1,62 @@
+//! The habits from elsewhere that have codes of their own.
+
+use super::Facts;
+use crate::report::characters;
+use crate::report::wording::{Wording, says};
+use crate::syntax::Mistake;
+
+pub fn wording(facts: &Facts) -> Option<Wording> {
+    let Facts { text, found, fixes, .. } = facts;
+    let related = facts.related.as_deref().unwrap_or_default();
+    let offer = |lead| fixes.after(lead).unwrap_or_default();
+    Some(match facts.mistake {
+        Mistake::ForeignBracket => {
+            says("syntax::foreign_bracket", format!("{found} does not group"), "only round brackets do")
+                .help(offer("write"))
+        }
+        Mistake::ForeignOperator(instead) => says(
+            "syntax::foreign_operator",
+            format!("{found} is not an operator here"),
+            format!("this is written `{instead}`"),
+        )
+        .help(offer("write")),
+        Mistake::Currency => says(
+            "syntax::currency",
+            format!("{} is not part of a number", characters::name(text)),
+            "numbers have no currency",
+        )
+        .help(offer("leave it out:")),
+        Mistake::PercentOf => says(
+            "syntax::percent_of",
+            format!("{found} is not an operator"),
+            "a percentage of something is a product",
+        )
+        .help(offer("write")),
+        Mistake::SlashComment => says(
+            "syntax::slash_comment",
+            "`//` after code divides, and does not start a comment",
+            "this is floor division",
+        )
+        .help(offer("start the comment with `#`:")),
+        Mistake::BareArgument => {
+            says("syntax::bare_argument", format!("the argument of {related} needs brackets"), "expected `(`")
+                .related("a function")
+                .help(offer("write"))
+        }
+        Mistake::SplitNumber => says(
+            "syntax::split_number",
+            "a number cannot be split by a space or a comma",
+            "the number ends here",
+        )
+        .help("the decimal mark is `.`, and `_` groups digits"),
+        Mistake::LeadingEquals => {
+            says("syntax::leading_equals", "a formula does not start with `=`", "nothing to assign to")
+                .help(offer("leave it out:"))
+        }
+        Mistake::TrailingEquals => {
+            says("syntax::trailing_equals", "a formula does not end with `=`", "not needed")
+                .help(offer("leave it out, and the value is printed:"))
+        }
+        _ => return None,
+    })
+}

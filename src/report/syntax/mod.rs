@@ -1,0 +1,65 @@
+//! The wording of syntax errors, in a file for each family.
+
+mod ambiguity;
+mod foreign;
+mod lexical;
+mod structure;
+
+use super::fixes::Fixes;
+use super::phrases::{count, quote};
+use super::wording::Wording;
+use super::{Draft, Error, habits};
+use crate::draw::MAX_DRAWING_BYTES;
+use crate::syntax::advice::Habit;
+use crate::syntax::{Chunk, Dialect, Known, Mistake, Source, SyntaxError, is_valid};
+use crate::view::View;
+
+/// What the words of a syntax error are made from.
+struct Facts<'a> {
+    mistake: Mistake,
+    dialect: Dialect,
+    /// The text at fault, as it was typed.
+    text: &'a str,
+    /// That text and the related one, quoted.
+    found: String,
+    related: Option<String>,
+    fixes: &'a Fixes<'a>,
+}
+
+pub fn syntax_error(error: &SyntaxError, chunk: &Chunk, known: &dyn Known) -> Error {
+    let (source, dialect, mistake) = (&chunk.source, chunk.dialect, error.mistake);
+    let fixes = Fixes::new(source, error.advice.fixes(Some(mistake), source, dialect, known));
+    let text = source.text(error.span);
+    let found = if text.is_empty() { "the end of the statement".into() } else { quote(text) };
+    let related = error.related.map(|span| quote(source.text(span)));
+    let wording = wording(&Facts { mistake, dialect, text, found, related, fixes: &fixes });
+    let wording = match error.advice.habit {
+        Some(habit @ Habit::OutOfScope(topic)) => {
+            wording.instead(habits::out_of_scope(topic), "not read here").help(habits::help(habit, &fixes))
+        }
+        Some(habit) => wording.help(habits::help(habit, &fixes)),
+        None => wording,
+    };
+    let draft = wording.at(source, error.span, error.related).fixes(&fixes);
+    let is_valid_in_standard = dialect != Dialect::Standard && is_valid(source.text(source.span));
+    let note = "this line is valid in the `standard` dialect, but not in this one";
+    if is_valid_in_standard { draft.help(note) } else { draft }.finish()
+}
+
+fn wording(facts: &Facts) -> Wording {
+    if let Mistake::Ambiguous(kind) = facts.mistake {
+        return ambiguity::wording(kind, facts.fixes);
+    }
+    let families =
+        [lexical::wording, structure::operands, structure::punctuation, structure::names, foreign::wording];
+    families.iter().find_map(|family| family(facts)).unwrap_or_default()
+}
+
+pub fn view_too_large(view: View, source: &Source) -> Error {
+    let limits =
+        format!("{}, and a drawing to {} MiB", count(view.max_tokens(), "token"), MAX_DRAWING_BYTES >> 20);
+    Draft::new("limit::view", format!("this statement is over the limit of the `{}` view", view.name()))
+        .label(source, source.span, "too much to show")
+        .help(format!("this view is limited to {limits}; show a part of the statement at a time"))
+        .finish()
+}

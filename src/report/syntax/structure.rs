@@ -1,0 +1,129 @@
+//! Tokens that do not fit the rules.
+
+use super::Facts;
+use crate::report::wording::{Wording, says};
+use crate::syntax::{Dialect, Mistake};
+
+pub fn operands(facts: &Facts) -> Option<Wording> {
+    let Facts { found, fixes, .. } = facts;
+    let related = facts.related.as_deref().unwrap_or_default();
+    let operand = match facts.dialect {
+        Dialect::Float | Dialect::Flat => "a number or `(`",
+        _ => "a number, a name or `(`",
+    };
+    Some(match facts.mistake {
+        Mistake::MissingOperand if facts.related.is_none() => says(
+            "syntax::missing_operand",
+            format!("a statement cannot start with {found}"),
+            format!("expected {operand}"),
+        )
+        .help(format!("put an operand before {found}")),
+        Mistake::MissingOperand => says(
+            "syntax::missing_operand",
+            format!("an operand is missing after {related}"),
+            format!("expected {operand}, found {found}"),
+        )
+        .related("this needs an operand after it")
+        .help(format!("put an operand after {related}, or remove it")),
+        Mistake::MissingNumberOrName => says(
+            "syntax::missing_number_or_name",
+            format!("a number or an identifier is expected after the sign {related}"),
+            format!("found {found}"),
+        )
+        .related("a sign")
+        .help("only a number or a name can have a sign here; subtract from `0` instead"),
+        Mistake::MissingOperator => says(
+            "syntax::missing_operator",
+            format!("an operator is missing between {related} and {found}"),
+            "expected an operator before this",
+        )
+        .related("after this")
+        .help(fixes.after("to multiply them, write").unwrap_or("put an operator between them".into())),
+        Mistake::MissingComma => says(
+            "syntax::missing_comma",
+            format!("a comma or an operator is missing between {related} and {found}"),
+            "expected `,` or an operator before this",
+        )
+        .related("after this")
+        .help(fixes.after("to pass both as arguments, write").unwrap_or("put one between them".into())),
+        _ => return None,
+    })
+}
+
+pub fn punctuation(facts: &Facts) -> Option<Wording> {
+    let Facts { text, found, fixes, .. } = facts;
+    Some(match facts.mistake {
+        Mistake::MissingColon => says(
+            "syntax::missing_colon",
+            "this conditional has no second branch",
+            format!("expected `:`, found {found}"),
+        )
+        .related("the conditional starts here")
+        .help("a conditional needs both branches: `condition ? if_true : if_false`"),
+        Mistake::MissingEquals => says(
+            "syntax::missing_equals",
+            "an equation needs `=` and a second side",
+            format!("expected `=`, found {found}"),
+        )
+        .help("write two sides, like `1 + 2 = 3`"),
+        Mistake::UnclosedBracket => {
+            says("syntax::unclosed_bracket", "this bracket is never closed", "opened here")
+                .related("expected `)` here")
+                .help("add `)`, or remove the `(`")
+        }
+        Mistake::StrayBracket => {
+            says("syntax::stray_bracket", "this bracket was never opened", "no `(` matches this")
+                .related("a `(` may be missing here")
+                .help(fixes.after("remove it, or open it:").unwrap_or("remove it".into()))
+        }
+        Mistake::TrailingText => says(
+            "syntax::trailing_text",
+            format!("unexpected {found} after the expression"),
+            "expected an operator",
+        )
+        .help(if *text == "," {
+            "a comma only separates a call's arguments; `;` separates statements"
+        } else {
+            ""
+        }),
+        _ => return None,
+    })
+}
+
+pub fn names(facts: &Facts) -> Option<Wording> {
+    let Facts { text, found, fixes, .. } = facts;
+    Some(match facts.mistake {
+        Mistake::NotAssignable => says(
+            "syntax::not_assignable",
+            format!("the left side of {found} is not a name"),
+            "only a name can be assigned to",
+        )
+        .help(
+            fixes
+                .after("reckon does not solve equations; to compare the two sides, write")
+                .unwrap_or_default(),
+        ),
+        Mistake::ReservedName => says(
+            "syntax::reserved_name",
+            format!("{found} is a reserved word"),
+            "not a name",
+        )
+        .help(if matches!(*text, "mod" | "xor") {
+            format!("it goes between its operands, like `7 {text} 2`; for a variable, choose another name")
+        } else {
+            "choose another name".into()
+        }),
+        Mistake::DuplicateParameter => says(
+            "syntax::duplicate_parameter",
+            format!("the parameter {found} appears twice"),
+            "and again here",
+        )
+        .related("first here")
+        .help("give each parameter its own name"),
+        Mistake::AssignmentInFunction => {
+            says("syntax::assignment_in_function", "a function's body cannot assign", "an assignment")
+                .help("assign outside the function; to compare, write `==`")
+        }
+        _ => return None,
+    })
+}

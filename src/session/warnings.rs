@@ -1,0 +1,107 @@
+//! What becomes of doubts, and the two doubts that need more than a statement's text.
+
+use super::{Outcome, Session, Warnings};
+use crate::eval::Value;
+use crate::number::{Format, Printed};
+use crate::report::{Error, doubts};
+use crate::syntax::{Chunk, Dialect, Span, TokenKind, advice};
+
+const BC_SETTINGS: [&str; 3] = ["scale", "ibase", "obase"];
+
+/// What has happened so far to a variable that would be a setting in bc.
+#[derive(Clone, Debug, Default)]
+pub enum BcSetting {
+    #[default]
+    Unused,
+    /// With the warning to give if nothing reads it.
+    Assigned(Error),
+    Read,
+}
+
+impl Session {
+    /// The warnings that waited for the end of the run, each as a statement's outcome.
+    pub fn finish(&mut self) -> Vec<Outcome> {
+        let mut outcomes = Vec::new();
+        for setting in &mut self.bc_settings {
+            match std::mem::take(setting) {
+                BcSetting::Assigned(warning) => {
+                    let mut outcome =
+                        Outcome { line: warning.line(), is_afterword: true, ..Outcome::default() };
+                    outcome.error = self.settings.warnings.give(warning, &mut outcome.warnings).err();
+                    outcomes.push(outcome);
+                }
+                other => *setting = other,
+            }
+        }
+        outcomes
+    }
+
+    pub(super) fn doubt_text(&self, chunk: &Chunk, warnings: &mut Vec<Error>) -> Result<(), Error> {
+        if self.settings.warnings == Warnings::Hide {
+            return Ok(());
+        }
+        let scope = self.scope();
+        advice::doubts(chunk, &scope).iter().try_for_each(|doubt| {
+            self.settings.warnings.give(doubts::doubt(doubt, &chunk.source, &scope), warnings)
+        })
+    }
+
+    /// A decimal that was printed in place of another base, where it could pass for that.
+    pub(super) fn doubt_printing(
+        &self,
+        (value, printed): (&Value, &Printed),
+        span: Span,
+        chunk: &Chunk,
+        warnings: &mut Vec<Error>,
+    ) -> Result<(), Error> {
+        let digits = printed.text.trim_start_matches('-');
+        let is_decimal = || value.as_bool().is_none() && !matches!(digits.get(..2), Some("0x" | "0o" | "0b"));
+        // One whole digit is the same in hex or octal.
+        let could_mislead = match self.settings.format {
+            Format::Binary => is_decimal(),
+            Format::Hex | Format::Octal => is_decimal() && digits.get(1..2) != Some("."),
+            _ => false,
+        };
+        if could_mislead {
+            self.settings.warnings.give(doubts::not_an_integer(&chunk.source, span), warnings)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Notes which of bc's settings a statement assigns or reads.
+    pub(super) fn watch_bc_settings(&mut self, chunk: &Chunk) {
+        let is_candidate = |span: Span| (span.end - span.start) as usize == "scale".len();
+        for (index, token) in chunk.tokens.iter().enumerate() {
+            if token.kind != TokenKind::Name
+                || !is_candidate(token.span)
+                || chunk.dialect != Dialect::Standard
+            {
+                continue;
+            }
+            let name = chunk.source.text(token.span);
+            let Some(setting) = BC_SETTINGS.iter().position(|&setting| setting == name) else { continue };
+            // bc would take only an integer.
+            let is_assigned = matches!(chunk.tokens[index + 1..], [equals, value, ..]
+                if equals.kind == TokenKind::Equal && !chunk.source.text(value.span).contains('.'));
+            match &mut self.bc_settings[setting] {
+                state if !is_assigned => *state = BcSetting::Read,
+                state @ BcSetting::Unused => {
+                    *state = BcSetting::Assigned(doubts::bc_setting(name, &chunk.source, token.span))
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+impl Warnings {
+    fn give(self, warning: Error, warnings: &mut Vec<Error>) -> Result<(), Error> {
+        match self {
+            Self::Show => warnings.push(warning),
+            Self::Hide => {}
+            Self::Deny => return Err(warning.into_error()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,246 @@
+//! Input that is valid, and so keeps its value, but was probably meant otherwise. Each doubt
+//! is one small check. A false alarm is a fault, so each asks for all the signs of its kind.
+
+use super::ambiguity::is_thousands_comma;
+use super::numbers::Run;
+use super::{Advice, Cursor};
+use crate::numerals::Mark;
+use crate::syntax::TokenKind::*;
+use crate::syntax::{Gap, Source, Span};
+
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    pub kind: DoubtKind,
+    pub span: Span,
+    pub advice: Advice,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DoubtKind {
+    RepeatingDecimal,
+    CommaInNumber,
+    Date,
+    Caret,
+    LeadingZero,
+    Radix,
+    Increment,
+    BoundVariable,
+    CarriageReturn,
+}
+
+/// The doubts about a statement that has parsed: the first of each kind, with advice on all of them.
+pub fn find(start: Cursor) -> Vec<Doubt> {
+    let mut doubts: Vec<Doubt> = Vec::new();
+    let mut add = |doubt: Doubt| match doubts.iter_mut().find(|earlier| earlier.kind == doubt.kind) {
+        Some(earlier) => earlier.advice.merge(doubt.advice),
+        None => doubts.push(doubt),
+    };
+    if start.kind().is_sign() {
+        carriage_return(start).into_iter().chain(increment(start)).for_each(&mut add);
+    }
+    for (pair, index) in start.ahead().windows(2).zip(1..) {
+        let at = start.step(index);
+        let found = match (pair[0].kind, pair[1].kind, pair[1].gap) {
+            (Number, Open, Gap::None) => repeating_decimal(at),
+            (Number, Comma, Gap::None) => comma_in_number(at),
+            (Number, Minus | Slash, Gap::None) => date(at.step(-1)),
+            (Number, _, Gap::Line) => radix(at.step(-1)),
+            (Number, Caret, _) => caret(at),
+            (Name, Equal, _) => bound_variable(at.step(-1)),
+            (Number, Amp | Bar | Xor | LessLess | GreaterGreater, _) => leading_zero(at.step(-1)),
+            (Amp | Bar | Xor | LessLess | GreaterGreater | Tilde, Number, _) => leading_zero(at),
+            _ => None,
+        };
+        found.into_iter().for_each(&mut add);
+    }
+    doubts
+}
+
+/// `0.(3)` and `2.1(6)`, at the bracket.
+fn repeating_decimal(open: Cursor) -> Option<Doubt> {
+    let (number, close) = (open.step(-1), open.step(2));
+    let (decimal, period) = (number.word(), open.step(1).digits()?);
+    let (whole, places) = decimal.split_once('.')?;
+    if !open.has_tight(&[Open, Number, Close]) || !places.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    // Shifting the point by one period, and subtracting, leaves an integer.
+    let fraction = || {
+        let [short, long] = [format!("0{whole}{places}"), format!("{whole}{places}{period}")];
+        let above = long.parse::<u128>().ok()? - short.parse::<u128>().ok()?;
+        let below: u128 = ("9".repeat(period.len()) + &"0".repeat(places.len())).parse().ok()?;
+        let euclid = std::iter::successors(Some((above, below)), |&(a, b)| (b > 0).then(|| (b, a % b)));
+        euclid.last().map(|(common, _)| format!("({}/{})", above / common, below / common))
+    };
+    let unreduced =
+        || format!("({decimal} + {period}/{}{})", "9".repeat(period.len()), "0".repeat(places.len()));
+    let span = number.span().to(close.span());
+    let has_exponent = close.has_tight(&[Close, Name]) && close.step(1).word().starts_with(['e', 'E']);
+    let advice = Advice::default()
+        .rewrite_if(!has_exponent, [(span, fraction().unwrap_or_else(unreduced))])
+        .rewrite_if(!places.is_empty(), [(open.span().to(close.span()), "")])
+        .rewrite_if(!has_exponent, [(open.span().before(), " * ")]);
+    Some(Doubt { kind: DoubtKind::RepeatingDecimal, span, advice })
+}
+
+/// `max(2,000)` and `sum(4,50, 2,25)`, at the first comma of what may be one number.
+fn comma_in_number(comma: Cursor) -> Option<Doubt> {
+    let first = comma.step(-1);
+    if !first.has_tight(&[Number, Comma, Number]) || first.step(-2).has_tight(&[Number, Comma, Number]) {
+        return None;
+    }
+    let run = Run::starting(first, None);
+    let commas = || comma.onward().step_by(2).take_while(|next| next.span().start < run.span().end);
+    let has_zero_group =
+        commas().any(|comma| is_thousands_comma(comma) && comma.step(1).word().starts_with('0'));
+    let [point, decimal] = Mark::BOTH.map(|mark| run.read(mark));
+    if !(has_zero_group || decimal.is_some() && commas().count() == 1 && alternates(first)) {
+        return None;
+    }
+    let advice = Advice::default()
+        .rewrite_if(point.is_some(), point)
+        .rewrite_if(decimal.is_some(), decimal)
+        .rewrite(commas().map(|comma| (comma.span(), ", ")));
+    Some(Doubt { kind: DoubtKind::CommaInNumber, span: run.span(), advice })
+}
+
+/// Whether the tight pair that starts at `first` has another beside it, past a spaced comma.
+fn alternates(first: Cursor) -> bool {
+    let is_pair = |at: Cursor| {
+        at.has_tight(&[Number, Comma, Number]) && Run::starting(at, None).read(Mark::Comma).is_some()
+    };
+    let is_spaced = |comma: Cursor| comma.kind() == Comma && !comma.step(1).is_tight();
+    let (before, after) = (first.step(-1 - isize::from(first.look(-1).kind.is_sign())), first.step(3));
+    let next = after.step(1 + isize::from(after.look(1).kind.is_sign()));
+    is_spaced(after) && is_pair(next) || is_spaced(before) && is_pair(before.step(-3))
+}
+
+/// `2024-07-19` and `19/07/2024`, at the first number.
+fn date(first: Cursor) -> Option<Doubt> {
+    let (separator, last) = (first.look(1).kind, first.step(4));
+    let is_part_of_more = first.is_tight() && matches!(first.look(-1).kind, Star | Slash | Caret)
+        || last.step(1).is_tight() && matches!(last.look(1).kind, Star | Slash | Caret | Name | Open);
+    if !first.has_tight(&[Number, separator, Number, separator, Number]) || is_part_of_more {
+        return None;
+    }
+    let parts = [first.digits()?, first.step(2).digits()?, last.digits()?];
+    let [a, b, c] = parts.each_ref().map(|part| part.parse().unwrap_or(0));
+    let is_date = match parts.each_ref().map(|part| part.len()) {
+        [4, 2, 2] => is_a_day(a, b, c),
+        // `2000/5/4` is likelier a division.
+        [4, 1..=2, 1..=2] => separator == Minus && is_a_day(a, b, c),
+        [1..=2, 1..=2, 4] => is_a_day(c, b, a) || is_a_day(c, a, b),
+        _ => false,
+    };
+    is_date.then(|| Doubt {
+        kind: DoubtKind::Date,
+        span: first.span().to(last.span()),
+        advice: Advice::default(),
+    })
+}
+
+fn is_a_day(year: u32, month: u32, day: u32) -> bool {
+    let days = match month {
+        2 => 28 + u32::from(year.is_multiple_of(4) && year != 1900),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    };
+    (1900..2100).contains(&year) && (1..=12).contains(&month) && (1..=days).contains(&day)
+}
+
+/// `0x0f ^ 0x03`, at the caret.
+fn caret(at: Cursor) -> Option<Doubt> {
+    let is_bits =
+        |at: Cursor| at.kind() == Number && matches!(at.word().get(..2), Some("0x" | "0X" | "0b" | "0B"));
+    (is_bits(at.step(-1)) && is_bits(at.step(1))).then(|| {
+        let between = at.look(-1).span.until(at.look(1).span);
+        let advice = Advice::default().rewrite([(between, " xor ")]).rewrite([(at.span(), "**")]);
+        Doubt { kind: DoubtKind::Caret, span: at.span(), advice }
+    })
+}
+
+/// `0644 & 0777`, at a number beside a bit operator. One like `007` is the same in octal.
+fn leading_zero(at: Cursor) -> Option<Doubt> {
+    let digits = at.digits().filter(|digits| digits.starts_with('0') && !digits.contains(['8', '9']))?;
+    let significant = Some(digits.trim_start_matches('0')).filter(|digits| digits.len() > 1)?;
+    let advice = Advice::default()
+        .rewrite([(at.span(), format!("0o{significant}"))])
+        .rewrite_if(digits.bytes().all(|digit| digit <= b'1'), [(at.span(), format!("0b{digits}"))])
+        .rewrite([(at.span(), significant)]);
+    Some(Doubt { kind: DoubtKind::LeadingZero, span: at.span(), advice })
+}
+
+/// `16#ff`, at a number that ends its line but for a comment.
+fn radix(at: Cursor) -> Option<Doubt> {
+    let (source, start) = (&at.chunk().source, at.span().start as usize);
+    source.text(Span::new(at.span().end as usize, at.span().end as usize + 1)).strip_prefix('#')?;
+    let onward = source.text(at.span().to(source.widen(at.span(), Source::MARGIN)));
+    let line = onward.split(['\n', ';']).next()?.trim_end();
+    let (_, length) = in_radix(line)?;
+    // Not a comment that only starts with something like digits.
+    if line[length..].trim_start().starts_with(|c: char| !"+-*/%^&|<>=!)#".contains(c)) {
+        return None;
+    }
+    let (mut text, mut rest) = (String::new(), line);
+    while let Some(first) = rest.chars().next() {
+        let word = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len()).max(first.len_utf8());
+        let (piece, length) = in_radix(rest).unwrap_or_else(|| (rest[..word].into(), word));
+        text += &piece;
+        rest = &rest[length..];
+    }
+    let advice = Advice::default()
+        .rewrite_if(line.len() < Source::MARGIN, [(Span::new(start, start + line.len()), text)]);
+    Some(Doubt { kind: DoubtKind::Radix, span: Span::new(start, start + length), advice })
+}
+
+/// The number like `16#ff` that `text` starts with, as a literal, and its length.
+fn in_radix(text: &str) -> Option<(String, usize)> {
+    let (base, rest) = text.split_once('#')?;
+    let digits = rest.split(|c: char| !c.is_alphanumeric()).next().filter(|digits| !digits.is_empty())?;
+    let radix = base.parse().ok().filter(|radix| (2..=36).contains(radix) && !base.starts_with('+'))?;
+    let literal = match radix {
+        _ if !digits.chars().all(|digit| digit.is_digit(radix)) => return None,
+        16 => format!("0x{digits}"),
+        8 => format!("0o{digits}"),
+        2 => format!("0b{digits}"),
+        _ => u128::from_str_radix(digits, radix).ok()?.to_string(),
+    };
+    Some((literal, base.len() + 1 + digits.len()))
+}
+
+/// `++x` as a whole statement.
+fn increment(start: Cursor) -> Option<Doubt> {
+    let (sign, name) = (start.kind(), start.step(2));
+    (start.has_tight(&[sign, sign]) && name.kind() == Name && name.look(1).kind == End).then(|| {
+        let span = start.span().to(name.span());
+        let advice = Advice::default().rewrite([(span, format!("{} {}= 1", name.word(), start.word()))]);
+        Doubt { kind: DoubtKind::Increment, span, advice }
+    })
+}
+
+/// `sum(k=1,100,k^2)`, at the variable.
+fn bound_variable(name: Cursor) -> Option<Doubt> {
+    let function = Some(name.step(-2)).filter(|function| function.is_called())?;
+    let word = function.word().to_lowercase();
+    if !(matches!(word.as_str(), "sum" | "product") && function.known().is_built_in(&word)) {
+        return None;
+    }
+    let ends: Vec<Cursor> = name.level().filter(|end| matches!(end.kind(), Comma | Close)).collect();
+    let [one, two, close] = ends[..] else {
+        return None;
+    };
+    let mut body = two.onward().take(close.index() - two.index());
+    body.find(|used| used.kind() == Name && used.word() == name.word())?;
+    let [from, to, term] = [(name.step(1), one), (one, two), (two, close)]
+        .map(|(before, after)| name.typed(before.span().until(after.span())).trim());
+    let edit =
+        (function.look(1).span.until(close.span()), format!("{term} for {} in {from}..{to}", name.word()));
+    let advice = Advice::default().rewrite([edit]);
+    Some(Doubt { kind: DoubtKind::BoundVariable, span: name.span().to(one.look(-1).span), advice })
+}
+
+/// What `paste -sd+` makes of a Windows file.
+fn carriage_return(start: Cursor) -> Option<Doubt> {
+    let doubt = || Doubt { kind: DoubtKind::CarriageReturn, span: start.span(), advice: Advice::default() };
+    start.chunk().follows_lone_return.then(doubt)
+}

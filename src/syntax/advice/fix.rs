@@ -1,0 +1,170 @@
+//! From proposals to fixes. A `Fix` can be made only here, and only of text that has just
+//! been parsed, so every fix parses. A proposal that leaves another fault is mended again.
+
+use std::cell::RefCell;
+
+use super::habit::Rewrite;
+use super::{Advice, Cursor, Habit, Known, Mistake, Subject, habits, review};
+use crate::syntax::ast::{Ast, Node, Statement};
+use crate::syntax::{Chunk, Dialect, Reader, Source, Span, parser, resolve, stack};
+
+const MAX_FIXES: usize = 6;
+/// The search may parse this many bytes, beyond a few times the statement's own length.
+const SEARCH_BYTES: usize = 256 << 10;
+/// What any one parse counts for, besides its length.
+const BYTES_FOR_A_PARSE: usize = 200;
+
+/// The user's whole statement, mended.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    text: String,
+    reading: usize,
+}
+
+impl Fix {
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Which of its advice's readings it follows.
+    pub fn reading(&self) -> usize {
+        self.reading
+    }
+}
+
+/// What makes two faults the same one.
+type Fault = (Option<Mistake>, Option<Habit>);
+
+#[derive(Clone, Default)]
+struct Candidate {
+    text: String,
+    reading: Option<usize>,
+    /// Where there was a choice, the same fault is mended the same way everywhere.
+    choices: Vec<(Fault, usize)>,
+}
+
+impl Advice {
+    /// The fixes for the statement of `source`. `mistake` is the one that this advice is on, if any.
+    pub fn fixes(
+        &self,
+        mistake: Option<Mistake>,
+        source: &Source,
+        dialect: Dialect,
+        known: &dyn Known,
+    ) -> Vec<Fix> {
+        let mut waiting = Candidate::default().branches(mistake, self, source);
+        let (mut fixes, mut allowance) =
+            (Vec::<Fix>::new(), SEARCH_BYTES + 8 * source.text(source.span).len());
+        while let Some(candidate) = waiting.pop()
+            && let Some(rest) = allowance.checked_sub(BYTES_FOR_A_PARSE + candidate.text.len())
+            && fixes.len() < MAX_FIXES
+        {
+            allowance = rest;
+            match first_fault(&candidate.text, dialect, known) {
+                Some((mistake, advice)) => {
+                    waiting.extend(candidate.branches(mistake, &advice, &Source::whole("", &candidate.text)));
+                }
+                None if candidate.text.is_empty() || fixes.iter().any(|fix| fix.text == candidate.text) => {}
+                None => {
+                    fixes.push(Fix { text: candidate.text, reading: candidate.reading.unwrap_or_default() })
+                }
+            }
+        }
+        fixes
+    }
+}
+
+impl Candidate {
+    /// What each reading makes of `source`, last first.
+    fn branches(&self, mistake: Option<Mistake>, advice: &Advice, source: &Source) -> Vec<Self> {
+        let fault = (mistake, advice.habit);
+        let mut readings: Vec<(usize, &Rewrite)> = advice
+            .rewrites
+            .iter()
+            .enumerate()
+            .filter_map(|(index, edits)| Some((index, edits.as_ref()?)))
+            .collect();
+        let was_chosen = |&(index, _): &(usize, &Rewrite)| self.choices.contains(&(fault, index));
+        if readings.iter().any(was_chosen) {
+            readings.retain(was_chosen);
+        }
+        let branch = |&(index, edits): &(usize, &Rewrite)| Self {
+            text: edited(source, edits),
+            reading: self.reading.or(Some(index)),
+            choices: self
+                .choices
+                .iter()
+                .copied()
+                .chain((readings.len() > 1).then_some((fault, index)))
+                .collect(),
+        };
+        readings.iter().rev().map(branch).collect()
+    }
+}
+
+/// Of two edits that overlap, only the first is made.
+fn edited(source: &Source, edits: &Rewrite) -> String {
+    let mut edits: Vec<&(Span, String)> = edits.iter().collect();
+    edits.sort_by_key(|(span, _)| *span);
+    let (mut text, mut done) = (String::new(), source.span.before());
+    for (span, replacement) in edits {
+        if span.start >= done.end {
+            text.extend([source.text(done.until(*span)), replacement]);
+            done = *span;
+        }
+    }
+    (text + source.text(done.until(source.span.after()))).trim().to_owned()
+}
+
+fn first_fault(text: &str, dialect: Dialect, known: &dyn Known) -> Option<(Option<Mistake>, Advice)> {
+    let mut reader = Reader::whole("", dialect, text);
+    std::iter::from_fn(|| {
+        let chunk = reader.next()?;
+        Some(stack::with_room(stack::needed_for(chunk.tokens.len()), || fault(&chunk, known)))
+    })
+    .find_map(|fault| fault)
+}
+
+fn fault(chunk: &Chunk, known: &dyn Known) -> Option<(Option<Mistake>, Advice)> {
+    let mut ast = Ast::default();
+    let parsed = parser::parse(chunk, &mut ast, &RefCell::default());
+    let statement = match review(chunk, &ast, parsed, known) {
+        Ok(statement) => statement,
+        Err(error) => return Some((Some(error.mistake), error.advice)),
+    };
+    resolve::resolve(&statement, &mut ast);
+    let subject = Subject::new(chunk, known);
+    let start = subject.start();
+    // `sin(x) = 0.5` parses, but is refused.
+    if matches!(statement, Statement::Definition(_))
+        && known.is_built_in(&start.word())
+        && !ast.uses_a_parameter()
+    {
+        return Some((None, Advice::default()));
+    }
+    let checks_names = chunk.dialect == Dialect::Standard && known.is_complete();
+    checks_names.then(|| misused_name(start, &ast))?.map(|advice| (None, advice))
+}
+
+/// A call that cannot work, or a name that is known to be another language's. Any other
+/// unknown name is let be, since it may yet be defined.
+fn misused_name(start: Cursor, ast: &Ast) -> Option<Advice> {
+    let mendable = |at| habits::behind_name(at).filter(|advice| advice.rewrites.iter().any(Option::is_some));
+    let in_call = |node: &Node| {
+        let Node::Call(call) = node else {
+            return None;
+        };
+        let at = start.after(call.function.span.before());
+        let (name, count) = (at.word(), call.arguments.len());
+        match start.known().arity(&name) {
+            _ if at.is_own_name() => None,
+            _ if count == 1 && name.eq_ignore_ascii_case("log") && start.known().is_built_in(&name) => {
+                Some(Advice::bases_of_log(at.span()))
+            }
+            Some(arity) => (!arity.contains(&count)).then(|| mendable(at).unwrap_or_default()),
+            None => mendable(at),
+        }
+    };
+    let mut variables = start.onward().filter(|at| at.is_unset() && !at.is_called());
+    ast.nodes().iter().find_map(in_call).or_else(|| variables.find_map(mendable))
+}

@@ -1,0 +1,136 @@
+//! Functions as bc, C, Python, spreadsheets and other countries' schools name them.
+
+use super::{Advice, Cursor, Habit};
+use crate::syntax::Span;
+use crate::syntax::TokenKind::*;
+
+/// Names, and each thing that a call may mean. That is another name, or a formula in which
+/// `$1` is the first argument, or an operator that goes between all the arguments.
+#[rustfmt::skip]
+const TRANSLATIONS: &[(&str, &[&str])] = &[
+    ("s sen", &["sin"]), ("c", &["cos"]), ("a arctan arctg", &["atan"]), ("l loge", &["ln"]), ("e", &["exp", "e*$1"]),
+    ("arcsin", &["asin"]), ("arccos", &["acos"]), ("arctan2", &["atan2"]), ("tg", &["tan"]),
+    ("arcsinh arsinh", &["asinh"]), ("arccosh arcosh", &["acosh"]), ("arctanh artanh", &["atanh"]),
+    ("sh", &["sinh"]), ("ch", &["cosh"]), ("th", &["tanh"]),
+    ("sec", &["1/cos($1)"]), ("csc cosec", &["1/sin($1)"]), ("cot ctg cotan", &["cos($1)/sin($1)"]),
+    ("sech", &["1/cosh($1)"]), ("csch cosech", &["1/sinh($1)"]), ("coth cth", &["1/tanh($1)"]),
+    ("asec arcsec", &["acos(1/$1)"]), ("acsc arccsc", &["asin(1/$1)"]), ("acot arccot", &["atan2(1, $1)", "atan(1/$1)"]),
+    ("asech", &["acosh(1/$1)"]), ("acsch", &["asinh(1/$1)"]), ("acoth", &["atanh(1/$1)"]),
+    ("radians", &["$1*pi/180"]), ("degrees", &["$1*180/pi"]),
+    ("lg", &["log10", "log2"]), ("lb ld", &["log2"]), ("log1p", &["ln(1 + $1)"]),
+    ("expm1", &["exp($1) - 1"]), ("exp2", &["2^$1"]), ("exp10", &["10^$1"]),
+    ("pow power", &["$1^$2", "modexp($1, $2, $3)"]), ("powmod modpow", &["modexp"]),
+    ("sqr", &["sqrt", "$1^2"]), ("square sq", &["$1^2"]), ("isqrt", &["floor(sqrt($1))"]), ("nthroot", &["root"]),
+    ("fact factorial", &["$1!"]), ("ncr choose binomial binom combin", &["comb"]), ("npr permut", &["perm"]),
+    ("int", &["trunc", "floor"]), ("fix", &["trunc"]), ("ceiling", &["ceil"]), ("frac", &["$1 - trunc($1)"]),
+    ("fabs labs", &["abs"]), ("sgn signum", &["sign"]), ("fmin minimum", &["min"]), ("fmax maximum", &["max"]),
+    ("avg average", &["mean"]), ("fsum", &["sum"]), ("hcf gcf", &["gcd"]),
+    ("mod modulo", &["$1 mod $2"]), ("fmod rem", &["$1 - trunc($1/$2)*$2"]), ("quotient", &["trunc($1/$2)"]),
+    ("if iif ifelse", &["$1 ? $2 : $3"]), ("and", &[" && "]), ("or", &[" || "]), ("not", &["!$1"]),
+    ("bitand", &[" & "]), ("bitor", &[" | "]), ("xor bitxor", &[" xor "]),
+    ("bitlshift lshift", &["$1 << $2"]), ("bitrshift rshift", &["$1 >> $2"]),
+    ("print float", &["$1"]),
+];
+
+/// Well known, and so no slip for a function that looks like them.
+const WITHOUT_COUNTERPART: &str = "beta bin cis cosd count dec erf erfc erfinv factor fib gamma hex isprime j len length \
+    lgamma logb logit median mode modf npv oct pmt prod product rand random range rint rounddown roundup scale sinc sind \
+    sort sqrtpi std stdev sumif sumsq tand tgamma var variance zeta";
+
+/// With the cursor at the name of a call.
+pub fn foreign(at: Cursor) -> Option<Advice> {
+    let is_unknown = matches!(at.kind(), Name | Mod | Xor) && !at.is_function() && !at.is_own_name();
+    let close = Some(at.step(1)).filter(|open| is_unknown && open.kind() == Open)?.closer()?;
+    let (name, call) = (at.word().to_lowercase(), Call { name: at, close });
+    let translations = |meanings: &[&str]| {
+        meanings.iter().fold(Advice::of(Habit::ForeignName), |advice, meaning| {
+            let edit = call.translated(meaning);
+            advice.rewrite_if(edit.is_some(), edit)
+        })
+    };
+    let base = name.strip_prefix("log").map(|base| base.trim_start_matches('_'));
+    if at.known().has_value(&at.word()) && close.index() == at.index() + 2 {
+        Some(Advice::of(Habit::ForeignName).rewrite([(at.span().after().to(close.span()), "")]))
+    } else if at.known().has_value(&at.word()) && name != "e" {
+        None
+    } else if let Some((_, meanings)) = TRANSLATIONS.iter().find(|(names, _)| is_among(&name, names)) {
+        Some(translations(meanings))
+    } else if is_among(&name, WITHOUT_COUNTERPART) {
+        Some(Advice::of(Habit::MissingFunction))
+    } else if let Some(base) = base.filter(|base| base.parse::<u32>().is_ok()) {
+        Some(translations(&[&format!("log($1, {base})")]))
+    } else {
+        // C has each function again for `float` and for `long double`.
+        name.strip_suffix(['f', 'l'])
+            .filter(|plain| at.known().is_built_in(plain))
+            .map(|plain| translations(&[plain]))
+    }
+}
+
+pub fn is_among(word: &str, words: &str) -> bool {
+    words.split_whitespace().any(|listed| listed == word)
+}
+
+struct Call<'a> {
+    name: Cursor<'a>,
+    close: Cursor<'a>,
+}
+
+impl<'a> Call<'a> {
+    fn translated(&self, meaning: &str) -> Option<(Span, String)> {
+        if meaning.chars().all(char::is_alphanumeric) {
+            return Some((self.name.span(), meaning.into()));
+        }
+        let arguments = self.arguments();
+        let formula = if meaning.contains('$') {
+            fill_in(meaning, &arguments)?
+        } else {
+            arguments.iter().map(Argument::as_operand).collect::<Vec<_>>().join(meaning)
+        };
+        let stands_alone = matches!(self.name.look(-1).kind, End | Open | Comma | Equal)
+            && matches!(self.close.look(1).kind, End | Close | Comma);
+        let is_one_call =
+            meaning.ends_with(')') && !meaning.contains([' ', '/']) || meaning.starts_with("log(");
+        let text = if stands_alone || is_one_call { formula } else { format!("({formula})") };
+        Some((self.name.span().to(self.close.span()), text))
+    }
+
+    fn arguments(&self) -> Vec<Argument<'a>> {
+        let mut first = self.name.step(2);
+        let ends = first.level().filter(|end| matches!(end.kind(), Comma | Close));
+        ends.map(|end| Argument { first: std::mem::replace(&mut first, end.step(1)), last: end.step(-1) })
+            .collect()
+    }
+}
+
+struct Argument<'a> {
+    first: Cursor<'a>,
+    last: Cursor<'a>,
+}
+
+impl Argument<'_> {
+    fn text(&self) -> &str {
+        self.first.typed(self.first.span().to(self.last.span()))
+    }
+
+    fn as_operand(&self) -> String {
+        let open = self.first.step(self.first.is_called().into());
+        let end = if open.kind() == Open { open.closer().unwrap_or(open) } else { open };
+        if end.index() == self.last.index() { self.text().into() } else { format!("({})", self.text()) }
+    }
+}
+
+/// The formula with the arguments in their places, if it has places for just these.
+fn fill_in(formula: &str, arguments: &[Argument]) -> Option<String> {
+    let mut pieces = formula.split('$');
+    let mut text = pieces.next()?.to_owned();
+    for piece in pieces {
+        let (place, rest) = piece.split_at(1);
+        let argument = arguments.get(place.parse::<usize>().ok()? - 1)?;
+        let is_whole_argument = (text.ends_with('(') || text.ends_with(", ")) && rest.starts_with([')', ',']);
+        let needs_no_brackets = is_whole_argument || formula == "$1" || rest.starts_with(" ?");
+        text += &if needs_no_brackets { argument.text().into() } else { argument.as_operand() };
+        text += rest;
+    }
+    formula.contains(&format!("${}", arguments.len())).then_some(text)
+}

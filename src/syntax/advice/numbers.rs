@@ -1,0 +1,210 @@
+//! Numbers as they are written outside programs: grouped, with a currency sign, as mixed
+//! fractions, or with a suffix.
+
+use super::habit::Rewrite;
+use super::{Advice, Cursor, Habit, Topic};
+use crate::numerals::{self, Mark};
+use crate::syntax::TokenKind::*;
+use crate::syntax::{Gap, Span};
+
+/// Tokens that may be one number, like `1.234,56`.
+pub struct Run<'a> {
+    first: Cursor<'a>,
+    last: Cursor<'a>,
+    /// The index of the bracket that it stands in, if commas separate things there.
+    pub within: Option<usize>,
+}
+
+impl<'a> Run<'a> {
+    /// Every run of the statement.
+    fn all(at: Cursor<'a>) -> Vec<Self> {
+        let (mut runs, mut brackets) = (Vec::new(), Vec::new());
+        let mut at = at.start();
+        while at.kind() != End {
+            if is_numeral(at) {
+                runs.push(Self::starting(at, brackets.last().copied().flatten()));
+                at = runs.last().map_or(at, |run: &Self| run.last);
+            } else if at.kind().nesting() > 0 {
+                brackets.push(at.step(-1).is_called().then_some(at.index()));
+            } else if at.kind().nesting() < 0 {
+                brackets.pop();
+            }
+            at = at.step(1);
+        }
+        runs
+    }
+
+    pub fn starting(first: Cursor<'a>, within: Option<usize>) -> Self {
+        let next = |&last: &Cursor<'a>| {
+            let (joint, beyond) = (last.step(1), last.step(2));
+            let is_mark = joint.kind() == Comma || joint.stray().is_some_and(|mark| "'’٬".contains(mark));
+            if is_mark && joint.is_tight() && beyond.is_tight() && is_numeral(beyond) {
+                return Some(beyond);
+            }
+            let group = joint.word().bytes().take_while(u8::is_ascii_digit).count();
+            let ends_places = group < 3 && last.index() > first.index() && first.word().contains('.');
+            let is_spaced =
+                joint.peek().gap == Gap::Space && last.text(last.span().until(joint.span())) == " ";
+            (is_numeral(joint) && is_spaced && (group == 3 || ends_places)).then_some(joint)
+        };
+        Self { first, last: std::iter::successors(Some(first), next).last().unwrap_or(first), within }
+    }
+
+    pub fn span(&self) -> Span {
+        self.first.span().to(self.last.span())
+    }
+
+    pub fn read(&self, mark: Mark) -> Option<(Span, String)> {
+        Some((self.span(), numerals::plain(&self.first.text(self.span()), mark)?))
+    }
+
+    fn is_one_token(&self) -> bool {
+        self.first.index() == self.last.index() && self.first.kind() == Number
+    }
+
+    /// Whether it is valid as it stands, as one number or as several arguments.
+    fn is_valid(&self) -> bool {
+        let tokens = &self.first.ahead()[..=self.last.index() - self.first.index()];
+        let are_arguments =
+            || tokens.iter().zip([Number, Comma].iter().cycle()).all(|(token, &kind)| token.kind == kind);
+        self.is_one_token() || self.within.is_some() && are_arguments()
+    }
+
+    fn has_currency(&self) -> bool {
+        is_currency(self.first.step(-1)) || is_currency(self.last.step(1))
+    }
+}
+
+/// `1.234,56`, `1 000` and `1'000`, anywhere in the statement.
+pub fn grouped(at: Cursor) -> Option<Advice> {
+    let is_here = |run: &Run| !run.is_valid() && (run.first.index()..=run.last.index()).contains(&at.index());
+    let is_near = is_numeral(at) || at.look(-1).kind == Number;
+    let run = is_near.then(|| Run::all(at).into_iter().find(is_here))??;
+    let advice = is_readable(&run).then(|| with_plain_numbers(at, Habit::GroupedNumber, &[], |_| false))?;
+    // `max(100 200)` may only lack its comma.
+    let gap = at.look(-1).span.until(at.span());
+    Some(advice.rewrite_if(run.within.is_some() && at.kind() == Number, [(gap, ", ")]))
+}
+
+/// `sqrt(2,25)`, with the cursor at the name of a function that got too many arguments.
+pub fn decimal_comma(at: Cursor) -> Option<Advice> {
+    let is_argument = |run: &Run| run.within == Some(at.index() + 1) && !run.is_one_token();
+    let has_one = Run::all(at).iter().any(|run| is_argument(run) && is_readable(run));
+    has_one.then(|| with_plain_numbers(at, Habit::GroupedNumber, &[], is_argument))
+}
+
+/// `SUM(1,5; 2)`. Where semicolons separate arguments, commas belong to numbers.
+pub fn semicolons(at: Cursor) -> Option<Advice> {
+    let is_semicolon = |place: &Cursor| place.kind() == Semicolon;
+    at.opener().filter(|open| is_semicolon(&at) && open.step(-1).is_called())?;
+    let comma = |place: Cursor| (place.span().before().until(place.look(1).span), ", ".to_owned());
+    let commas: Rewrite = at.onward().filter(is_semicolon).map(comma).collect();
+    Some(with_plain_numbers(at, Habit::Semicolons, &commas, |run| !run.is_one_token()))
+}
+
+/// `$1,250.50 + $20` and `12,50 €`
+pub fn currency(at: Cursor) -> Option<Advice> {
+    Some(at).filter(|&at| is_currency(at))?;
+    if at.stray() == Some('$') && matches!(at.look(1).kind, Name | ForeignOpen) && at.step(1).is_tight() {
+        return Some(Advice::of(Habit::ShellVariable));
+    }
+    // With its country, as in `R$`.
+    let sign = |place: Cursor| {
+        let before = place.step(-1);
+        let has_country = place.is_tight() && before.is_unset() && before.word().len() <= 2;
+        if has_country { before.span().to(place.span()) } else { place.span() }
+    };
+    let signs: Vec<Cursor> = at.onward().filter(|&place| is_currency(place)).collect();
+    if signs.iter().any(|&other| at.text(sign(other)) != at.text(sign(at))) {
+        return Some(Advice::of(Habit::OutOfScope(Topic::Currencies)));
+    }
+    let removal = |&place: &Cursor| match place.look(-1) {
+        before if before.kind == Number => (before.span.after().to(place.span()), String::new()),
+        _ => (sign(place).before().until(place.look(1).span), String::new()),
+    };
+    Some(with_plain_numbers(at, Habit::Currency, &signs.iter().map(removal).collect::<Rewrite>(), |run| {
+        run.has_currency()
+    }))
+}
+
+/// Makes `edits`, and mends each run that is not valid or that `is_suspect`. One statement
+/// has one decimal mark, so the readings are: a point; a comma; and either of the two.
+fn with_plain_numbers(
+    at: Cursor,
+    habit: Habit,
+    edits: &[(Span, String)],
+    is_suspect: impl Fn(&Run) -> bool,
+) -> Advice {
+    let (faulty, others): (Vec<Run>, Vec<Run>) =
+        Run::all(at).into_iter().partition(|run| !run.is_valid() || is_suspect(run) && is_readable(run));
+    let [point, comma] =
+        Mark::BOTH.map(|mark| faulty.iter().map(|run| run.read(mark)).collect::<Option<Rewrite>>());
+    let either: Option<Rewrite> =
+        faulty.iter().map(|run| run.read(Mark::Comma).or(run.read(Mark::Point))).collect();
+    let either = either.filter(|_| point.is_none());
+    // Beside a decimal comma, the point of `1.234` groups thousands.
+    let lone = || others.iter().filter(|run| run.is_one_token() && run.first.word().contains('.'));
+    let comma =
+        comma.map(|comma| comma.into_iter().chain(lone().filter_map(|run| run.read(Mark::Comma))).collect());
+    [point, comma.filter(|_| !faulty.is_empty()), either].into_iter().fold(
+        Advice::of(habit),
+        |advice, numbers| {
+            advice.rewrite_if(numbers.is_some(), numbers.into_iter().flatten().chain(edits.iter().cloned()))
+        },
+    )
+}
+
+fn is_readable(run: &Run) -> bool {
+    Mark::BOTH.iter().any(|&mark| run.read(mark).is_some())
+}
+
+fn is_numeral(at: Cursor) -> bool {
+    matches!(at.kind(), Number | MalformedNumber)
+}
+
+fn is_currency(at: Cursor) -> bool {
+    at.stray().is_some_and(numerals::is_currency)
+}
+
+/// `3 1/4`, `3¼` and `½`
+pub fn fraction(at: Cursor) -> Option<Advice> {
+    const SIGNS: &str =
+        "½1/2 ⅓1/3 ⅔2/3 ¼1/4 ¾3/4 ⅕1/5 ⅖2/5 ⅗3/5 ⅘4/5 ⅙1/6 ⅚5/6 ⅐1/7 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8 ⅑1/9 ⅒1/10";
+    let whole = at.step(-1).digits().filter(|_| at.peek().gap != Gap::Line);
+    let (part, last) = match at.stray() {
+        Some(sign) => (SIGNS.split(' ').find_map(|entry| entry.strip_prefix(sign))?.to_owned(), at),
+        None => {
+            let (above, below) = (at.digits()?, at.step(2).digits()?);
+            let is_bar = at.look(1).kind == Slash || at.step(1).stray() == Some('⁄');
+            let is_proper = !above.starts_with('0') && (above.len(), &above) < (below.len(), &below);
+            (is_bar && is_proper && whole.is_some()).then(|| (format!("{above}/{below}"), at.step(2)))?
+        }
+    };
+    Some(Advice::of(Habit::Fraction).rewrite([match whole {
+        Some(whole) => (at.look(-1).span.to(last.span()), format!("({whole} + {part})")),
+        None => (at.span(), format!("({part})")),
+    }]))
+}
+
+/// `2.5M` and `3 million`
+pub fn suffix(at: Cursor) -> Option<Advice> {
+    at.around(0..=1).find_map(|at| {
+        let number = Some(at.step(-1)).filter(|number| number.kind() == Number && at.is_unset())?;
+        let (word, digits) = (at.word(), number.word());
+        let zeros = match (word.as_ref(), at.is_tight()) {
+            ("k" | "K", true) | ("thousand", _) => 3,
+            ("lakh", _) => 5,
+            ("M", true) | ("million" | "mn", _) => 6,
+            ("crore", _) => 7,
+            ("G" | "B", true) | ("billion" | "bn", _) => 9,
+            ("T", true) | ("trillion", _) => 12,
+            _ => return None,
+        };
+        let both = number.span().to(at.span());
+        let advice = Advice::of(Habit::Suffix).rewrite([(both, format!("{digits}e{zeros}"))]).rewrite_if(
+            matches!(word.as_ref(), "K" | "M" | "G" | "T"),
+            [(both, format!("({digits} * 2^{})", zeros / 3 * 10))],
+        );
+        (!digits.contains(char::is_alphabetic) && !at.is_called()).then_some(advice)
+    })
+}

@@ -1,0 +1,113 @@
+//! What reckon does not do. Saying so is better than any fix.
+
+use super::functions::is_among;
+use super::{Advice, Cursor, Habit, Topic};
+use crate::syntax::TokenKind::*;
+
+/// Words that mean these things when they come after a number.
+const AFTER_A_NUMBER: &[(Topic, &str)] = &[
+    (
+        Topic::Units,
+        "m km cm mm nm µm μm um mi mile miles ft foot feet in inch inches yd yard yards meter meters metre metres \
+         g kg mg lb lbs oz ton tons tonne gram grams pound pounds l L ml mL liter liters litre litres gal gallon \
+         gallons cup cups tsp tbsp ha acre acres mph kph kmh knots N kN J kJ cal kcal W kW MW kWh Wh hp V mV kV A mA \
+         mAh ohm ohms Ω Pa kPa hPa bar psi atm Hz kHz MHz GHz K C F celsius fahrenheit kelvin mol eV dB Mbps Gbps",
+    ),
+    (
+        Topic::Times,
+        "s ms ns µs sec secs second seconds min mins minute minutes h hr hrs hour hours day days week weeks month \
+         months year years am pm AM PM",
+    ),
+    (
+        Topic::Currencies,
+        "USD EUR GBP JPY CHF CAD AUD CNY INR BTC usd eur gbp dollar dollars euro euros kr zł",
+    ),
+];
+
+const FUNCTIONS: &[(Topic, &str)] = &[
+    (Topic::Matrices, "det inv transpose trace matrix matmul mmult eig cross"),
+    (Topic::Complex, "re im real imag conj arg complex"),
+    (Topic::Times, "now today date time days"),
+    (Topic::Strings, "str concat printf format"),
+    (Topic::Algebra, "diff derivative integrate integral simplify expand limit lim"),
+    (Topic::Units, "convert"),
+];
+
+/// What the tokens around a mistake show.
+pub fn notation(at: Cursor) -> Option<Advice> {
+    let topic = symbol(at).or_else(|| clock(at)).or_else(|| matrix(at));
+    topic
+        .or_else(|| {
+            at.around(-3..=2)
+                .filter(|word| word.word().len() > 1 || !word.is_tight())
+                .filter_map(quantity)
+                .last()
+        })
+        .map(advice)
+}
+
+/// What a name that is not defined shows.
+pub fn name(at: Cursor) -> Option<Advice> {
+    let word = at.word();
+    let topic = match word.as_ref() {
+        _ if at.is_called() => topic_of(&word.to_lowercase(), FUNCTIONS),
+        "i" | "I" => Some(Topic::Complex),
+        "j" if at.look(-1).kind == Number => Some(Topic::Complex),
+        "now" | "today" | "tomorrow" | "yesterday" => Some(Topic::Times),
+        _ => quantity(at),
+    };
+    topic.map(advice)
+}
+
+fn advice(topic: Topic) -> Advice {
+    Advice::of(Habit::OutOfScope(topic))
+}
+
+/// `12 km`, `2h30m` and `USD 5`
+fn quantity(at: Cursor) -> Option<Topic> {
+    let word = Some(at).filter(|at| at.is_unset() && !at.is_called())?.word();
+    let topic = topic_of(word.split(|c: char| c.is_ascii_digit()).next()?, AFTER_A_NUMBER)?;
+    (at.look(-1).kind == Number || topic == Topic::Currencies && at.look(1).kind == Number).then_some(topic)
+}
+
+fn topic_of(word: &str, table: &[(Topic, &str)]) -> Option<Topic> {
+    table.iter().find(|(_, words)| is_among(word, words)).map(|&(topic, _)| topic)
+}
+
+fn symbol(at: Cursor) -> Option<Topic> {
+    match at.stray()? {
+        '℃' | '℉' | '′' | '″' => Some(Topic::Units),
+        '°' => matches!(at.step(1).word().as_ref(), "C" | "F").then_some(Topic::Units),
+        '\'' | '"' | '’' if at.look(-1).kind == Number && at.is_tight() => {
+            let group = at.step(1).word().bytes().take_while(u8::is_ascii_digit).count();
+            (group < 3).then_some(Topic::Units)
+        }
+        '\'' | '"' | '‘' | '“' => Some(Topic::Strings),
+        '∫' | '∂' => Some(Topic::Algebra),
+        '@' if at.is_after_operand() && at.look(-1).kind != Number => Some(Topic::Matrices),
+        _ => None,
+    }
+}
+
+/// `2:15` and `19.07.2024`
+fn clock(at: Cursor) -> Option<Topic> {
+    let word = at.word();
+    let is_date = at.kind() == MalformedNumber
+        && matches!(
+            word.split('.').map(str::len).collect::<Vec<_>>()[..],
+            [1..=2, 1..=2, 4] | [4, 1..=2, 1..=2]
+        );
+    let minutes = at.step(1).word();
+    let is_time = at.step(-1).has_tight(&[Number, Colon, Number])
+        && minutes.split('.').next().is_some_and(|whole| whole.len() == 2 && whole < "60");
+    (is_date || is_time).then_some(Topic::Times)
+}
+
+/// `[1, 2; 3, 4]`
+fn matrix(at: Cursor) -> Option<Topic> {
+    let has_rows = || {
+        at.look(1).kind == ForeignOpen && at.closer().is_some_and(|close| close.look(-1).kind == ForeignClose)
+            || at.step(1).level().any(|place| place.kind() == Semicolon)
+    };
+    (at.kind() == ForeignOpen && has_rows()).then_some(Topic::Matrices)
+}

@@ -1,0 +1,177 @@
+//! Mathematics as it is written on paper.
+
+use super::{Advice, Cursor, Habit};
+use crate::syntax::TokenKind::*;
+use crate::syntax::characters::lowered_digit;
+use crate::syntax::{Gap, Span};
+
+/// `sin²(x)`, `sin^2 x` and `sin^-1(x)`
+pub fn function_power(at: Cursor) -> Option<Advice> {
+    let function = at.around(-6..=0).find(|&at| at.is_function() && at.is_unset() && !at.is_called())?;
+    let (exponent, last) = match (function.look(1).kind, function.step(2)) {
+        (Superscript, _) => (lowered(&function.step(1).word()), function.step(1)),
+        (Caret | StarStar, first) => {
+            let last = if first.kind() == Open {
+                first.closer()?
+            } else {
+                first.step(first.kind().is_sign().into())
+            };
+            (first.text(first.span().to(last.span())).into_owned(), last)
+        }
+        _ => return None,
+    };
+    let (whole, argument) = argument_after(function, last)?;
+    let name = function.word();
+    if exponent.trim_matches(['(', ')']) != "-1" {
+        return Some(
+            Advice::of(Habit::FunctionPower).rewrite([(whole, format!("{name}({argument})^{exponent}"))]),
+        );
+    }
+    let inverse = format!("a{}", name.to_lowercase());
+    let has_inverse = at.known().is_built_in(&inverse);
+    Some(
+        Advice::of(Habit::InverseFunction)
+            .rewrite_if(has_inverse, [(whole, format!("{inverse}({argument})"))]),
+    )
+}
+
+/// `|x|`. A bar closes if it can, and otherwise opens.
+pub fn bars(at: Cursor) -> Option<Advice> {
+    let is_bar = |place: &Cursor| matches!(place.kind(), Bar | BarBar);
+    at.around(-1..=0).find(is_bar)?;
+    let (mut edits, mut depth, mut has_closed) = (Vec::new(), 0, false);
+    for bar in at.start().onward().filter(is_bar) {
+        let is_after_operand = if is_bar(&bar.step(-1)) { has_closed } else { bar.is_after_operand() };
+        let count = if bar.kind() == BarBar { 2 } else { 1 };
+        has_closed = is_after_operand && depth >= count;
+        if has_closed {
+            depth -= count;
+            edits.push((bar.span(), ")".repeat(count)));
+        } else if !is_after_operand || bar.kind() == Bar {
+            depth += count;
+            edits.push((bar.span(), if is_after_operand { "*abs(".into() } else { "abs(".repeat(count) }));
+        }
+    }
+    (depth == 0 && !edits.is_empty()).then(|| Advice::of(Habit::PaperNotation).rewrite(edits))
+}
+
+/// `⌊x⌋` and `⌈x⌉`
+pub fn rounding_brackets(at: Cursor) -> Option<Advice> {
+    let edit = |place: Cursor| {
+        let times = if place.is_after_operand() || matches!(place.step(-1).stray(), Some('⌋' | '⌉')) {
+            "*"
+        } else {
+            ""
+        };
+        let text = match place.stray()? {
+            '⌊' => format!("{times}floor("),
+            '⌈' => format!("{times}ceil("),
+            '⌋' | '⌉' => ")".into(),
+            _ => return None,
+        };
+        Some((place.span(), text))
+    };
+    edit(at).map(|_| Advice::of(Habit::PaperNotation).rewrite(at.onward().filter_map(edit)))
+}
+
+/// `∛64` and `⁵√32`
+pub fn root(at: Cursor) -> Option<Advice> {
+    let (degree, sign) = match at.stray() {
+        Some('∛') => ("3".to_owned(), at),
+        Some('∜') => ("4".to_owned(), at),
+        _ if at.has_tight(&[Superscript, Root]) && !at.is_after_operand() => {
+            (lowered(&at.word()), at.step(1))
+        }
+        _ => return None,
+    };
+    let first = sign.step(1 + isize::from(sign.look(1).kind.is_sign()));
+    let last = match first.kind() {
+        Open => first.closer()?,
+        Name if first.is_called() => first.step(1).closer()?,
+        Name | Number => first,
+        _ => return None,
+    };
+    let operand = unbracketed(sign.step(1), last);
+    let call = if degree == "3" { format!("cbrt({operand})") } else { format!("root({operand}, {degree})") };
+    Some(Advice::of(Habit::PaperNotation).rewrite([(at.span().to(last.span()), call)]))
+}
+
+/// `log₂(64)` and `x₁`
+pub fn subscript(at: Cursor) -> Option<Advice> {
+    let digit = |place: Cursor| char::from_digit(u32::from(place.stray()?).checked_sub('₀'.into())?, 10);
+    let digits: String = at.onward().map_while(digit).collect();
+    let name = Some(at.step(-1)).filter(|name| name.kind() == Name && !digits.is_empty())?;
+    let last = name.step(digits.len() as isize);
+    let edit = if name.word().eq_ignore_ascii_case("log") {
+        argument_after(name, last).map(|(whole, argument)| (whole, format!("log({argument}, {digits})")))?
+    } else {
+        (at.span().to(last.span()), digits)
+    };
+    Some(Advice::of(Habit::PaperNotation).rewrite([edit]))
+}
+
+/// Signs that look like an operator's, or that stand for one in print.
+pub fn look_alike(at: Cursor) -> Option<Advice> {
+    let operator = match at.stray()? {
+        '—' | '‐' | '‑' | '‒' | '―' | '➖' => "-",
+        '∗' | '∙' | '•' | '✕' | '✖' | '⨯' => "*",
+        '∕' | '⁄' | '➗' => "/",
+        '➕' => "+",
+        '⩽' | '≦' => "<=",
+        '⩾' | '≧' => ">=",
+        '∧' => "&&",
+        '∨' => "||",
+        '¬' => "!",
+        '⊕' => " xor ",
+        '‰' => "e-3",
+        '。' | '٫' => ".",
+        // Left over from quoting for a shell.
+        '\\' if matches!(at.look(1).kind, Star | Open | Close | Bang) => "",
+        _ => return None,
+    };
+    Some(Advice::of(Habit::LookAlike).rewrite([(at.span(), operator)]))
+}
+
+/// `16:9`
+pub fn ratio(at: Cursor) -> Option<Advice> {
+    let is_between_numbers = [-1, 0, 1].map(|offset| at.look(offset).kind) == [Number, Colon, Number];
+    let is_only_colon =
+        || at.chunk().tokens.iter().filter(|token| matches!(token.kind, Colon | Question)).count() == 1;
+    (is_between_numbers && is_only_colon()).then(|| Advice::of(Habit::Ratio).rewrite([(at.span(), "/")]))
+}
+
+/// `6*7 = ?`
+pub fn question(at: Cursor) -> Option<Advice> {
+    let mark = at.around(-1..=1).find(|mark| mark.kind() == Question && mark.look(1).kind == End)?;
+    let last = mark.step(if mark.look(-1).kind == Equal { -2 } else { -1 });
+    (last.kind() != End)
+        .then(|| Advice::of(Habit::Question).rewrite([(last.span().after().to(mark.span()), "")]))
+}
+
+/// An argument without brackets that starts here. It is taken to run as far as the next space.
+pub fn bare_argument(first: Cursor) -> Option<Span> {
+    let is_beyond = |place: &Cursor| !place.is_tight() || place.kind() == Comma || place.kind().nesting() < 0;
+    let beyond = first.level().skip(1).find(is_beyond)?;
+    (first.kind().starts_operand() && first.peek().gap != Gap::Line)
+        .then(|| first.span().to(beyond.look(-1).span))
+}
+
+/// For a function that is written up to `last`: the span of the whole call, and its argument.
+fn argument_after<'a>(function: Cursor<'a>, last: Cursor<'a>) -> Option<(Span, &'a str)> {
+    let first = last.step(1);
+    let end =
+        if first.kind() == Open { first.closer()? } else { first.after(bare_argument(first)?).step(-1) };
+    Some((function.span().to(end.span()), unbracketed(first, end)))
+}
+
+fn unbracketed<'a>(first: Cursor<'a>, last: Cursor<'a>) -> &'a str {
+    first.typed(if first.kind() == Open {
+        first.span().until(last.span())
+    } else {
+        first.span().to(last.span())
+    })
+}
+
+fn lowered(superscript: &str) -> String {
+    superscript.chars().map(|character| lowered_digit(character).unwrap_or('-')).collect()
+}

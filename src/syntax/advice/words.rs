@@ -1,0 +1,91 @@
+//! Operators and names as other languages spell them.
+
+use super::{Advice, Cursor, Habit};
+use crate::syntax::Gap;
+use crate::syntax::TokenKind::*;
+
+/// `14 AND 7`, `19 MOD 4` and `not a`. After a number the word was read as an implied
+/// product, so it may be the token before the one that failed.
+pub fn operator(at: Cursor) -> Option<Advice> {
+    at.around(-1..=0).filter(|word| word.kind() == Name).find_map(|word| {
+        let next = word.look(1);
+        let is_infix = word.is_after_operand() && !word.known().has_value(&word.word());
+        let operator = match word.word().to_ascii_lowercase().as_str() {
+            _ if next.gap == Gap::Line || !(next.kind.starts_operand() || next.kind == Minus) => return None,
+            "not" if !word.is_after_operand() => return Some(negation(word)),
+            _ if !is_infix => return None,
+            "and" => return Some(logical_or_bitwise(word, "&&", "&")),
+            "or" => return Some(logical_or_bitwise(word, "||", "|")),
+            "mod" | "modulo" => "mod",
+            "xor" => "xor",
+            "div" => "//",
+            "shl" => "<<",
+            "shr" => ">>",
+            "plus" => "+",
+            "minus" => "-",
+            "times" => "*",
+            "over" => "/",
+            _ => return None,
+        };
+        Some(Advice::of(Habit::OperatorWord).rewrite([(word.span(), operator)]))
+    })
+}
+
+fn logical_or_bitwise(word: Cursor, logical: &str, bitwise: &str) -> Advice {
+    Advice::of(Habit::LogicalWord)
+        .rewrite([(word.span(), logical)])
+        .rewrite_if(!has_truth_values(word), [(word.span(), bitwise)])
+}
+
+/// `not` is looser than a comparison, and `!` is not.
+fn negation(word: Cursor) -> Advice {
+    let is_beyond = |at: &Cursor| {
+        matches!(at.kind(), AmpAmp | BarBar | Question | Colon | Comma | End)
+            || at.kind().nesting() < 0
+            || ["and", "or"].contains(&at.word().to_ascii_lowercase().as_str())
+    };
+    let last = word.step(1).level().find(is_beyond).unwrap_or(word).step(-1);
+    let (open, close) = if last.index() == word.index() + 1 { ("", "") } else { ("(", ")") };
+    let edits = |operator: &str| {
+        [
+            (word.span().before().until(word.look(1).span), [operator, open].concat()),
+            (last.span().after(), close.into()),
+        ]
+    };
+    Advice::of(Habit::LogicalWord).rewrite(edits("!")).rewrite_if(!has_truth_values(word), edits("~"))
+}
+
+fn has_truth_values(at: Cursor) -> bool {
+    at.chunk().tokens.iter().any(|token| token.kind.is_comparison() || matches!(token.kind, True | False))
+}
+
+/// `x++`
+pub fn increment(at: Cursor) -> Option<Advice> {
+    let (name, sign) = (at.start(), at.start().step(1));
+    let is_step = name.kind() == Name && sign.kind().is_sign() && sign.has_tight(&[sign.kind(); 2]);
+    (is_step && name.look(3).kind == End).then(|| {
+        Advice::of(Habit::Increment)
+            .rewrite([(name.span().after().to(name.look(2).span), format!(" {}= 1", sign.word()))])
+    })
+}
+
+/// `math.sqrt(2)`
+pub fn module(at: Cursor) -> Option<Advice> {
+    let module = Some(at.step(-1))
+        .filter(|module| module.has_tight(&[Name, Stray, Name]) && at.stray() == Some('.'))?;
+    let is_module =
+        ["math", "np", "numpy", "mpmath", "statistics"].contains(&module.word().to_lowercase().as_str());
+    is_module.then(|| Advice::of(Habit::Module).rewrite([(module.span().to(at.span()), "")]))
+}
+
+/// `Ans`, `_` and `M_PI`
+pub fn variable(at: Cursor) -> Option<Advice> {
+    let (habit, text) = match Some(at).filter(|at| at.is_unset() && !at.is_called())?.word().as_ref() {
+        "Ans" | "ANS" | "_" | "last" | "answer" => (Habit::LastResult, "ans"),
+        "M_PI" => (Habit::ForeignName, "pi"),
+        "M_E" => (Habit::ForeignName, "e"),
+        "phi" | "φ" => (Habit::ForeignName, "((1 + sqrt(5))/2)"),
+        _ => return None,
+    };
+    Some(Advice::of(habit).rewrite([(at.span(), text)]))
+}

@@ -1,0 +1,90 @@
+//! Warnings: valid input keeps its value and its exit status, and ordinary input draws none.
+
+use crate::advice::fixes_give;
+use crate::support::{check, piped, reckon};
+
+#[test]
+fn each_doubt_offers_what_may_have_been_meant() {
+    fixes_give(
+        "0.(3) + 0.1(6) ⇒ 0.5 | 0.6
+        1.(142857) * 7 ⇒ 8 | 999999
+        6.674(15)e-11 ⇒ 6.674e-11
+        max(2,000) + max(1,000,500) ⇒ 1002500 | 502
+        sum(-4,50, 2,25) ⇒ -2.25 | 73
+        0x0f ^ 0b11 ⇒ 12 | 3375
+        0644 & ~022 ⇒ 420 | 640
+        16#ff + 2#101 ⇒ 260
+        36#z ⇒ 35
+        19/07/2024 ⇒ none",
+    );
+}
+
+#[test]
+fn values_stay() {
+    check(
+        &[],
+        "2024-02-29 ⇒ 1993, warning: date
+        12/25/2025 > 0 ⇒ true, warning: date
+        x = 5; --x ⇒ 5, warning: increment
+        sum(k=1,3,k) ⇒ 5, warning: bound_variable
+        0xff ^ 0xffffffff ⇒ error: integer, warning: caret",
+    );
+    check(&["--format", "binary"], "2; 1 > 0; 2.5 ⇒ 0b10, true, 2.5, warning: not_an_integer");
+    check(&["--format", "hex"], "2.5; 10.5 ⇒ 2.5, 10.5, warning: not_an_integer");
+}
+
+#[test]
+fn near_misses_draw_none() {
+    check(
+        &[],
+        "2023-02-29; 2024 - 07 - 19; 2000/5/4; 1000-10-10 ⇒ 1992, 1998, 100, 980
+        2.5 (3); 2(3); 2.5(3 + 1) ⇒ 7.5, 6, 10
+        sum(100,200,300); max(1, 000); sum(1.5,2.5, 3.5,4.5); max(1,2, 3) ⇒ 600, 1, 12, 3
+        0x2^3; 0x2 ** 0x3; 007 & 3; 010 + 1 ⇒ 8, 8, 3, 11
+        5#note⏎16 #ff⏎16#add one ⇒ 5, 16, 16
+        x = 1; - -x; 1 + --x; sum(a = 1, b = 2, 3) ⇒ 1, 2, 6
+        f(x) = x * scale⏎scale = 2; obase = 3; obase ⇒ 3",
+    );
+    piped(&[], "7\r\n-8\r\n").prints(&["7", "-8"]);
+}
+
+#[test]
+fn a_setting_of_bc_is_doubted_at_the_end_or_at_the_prompt_at_once() {
+    piped(&[], "scale=2;\n1/8\n").fails(0, &["0.125"], &["doubt::bc_setting", ":1:1]", "--places"]);
+    piped(&["--strict"], "obase=16;\n255\n").fails(1, &["255"], &["doubt::bc_setting"]);
+    piped(&["-i"], "ibase=16;\nibase\n").fails(0, &["16"], &["doubt::bc_setting"]);
+    piped(&["--check"], "scale=2\n").fails(0, &["OK"], &["doubt::bc_setting"]);
+}
+
+#[test]
+fn a_lone_carriage_return_before_a_sign() {
+    piped(&[], "7\r+8\r\n").fails(0, &["7", "8"], &["doubt::carriage_return"]);
+    piped(&[], "1\r".repeat(50_000) + "-2").fails(0, &[&["1"; 50_000][..], &["-2"]].concat(), &[":50001:1]"]);
+}
+
+#[test]
+fn each_code_is_shown_once_a_run_but_always_at_the_prompt() {
+    let shown = |flags| piped(flags, "0.(3)\n0.(6)\n16#f\n").stderr.matches("reckon::doubt::").count();
+    assert_eq!([shown(&[]), shown(&["-i"]), shown(&["--strict"]), shown(&["--no-warnings"])], [2, 3, 3, 0]);
+}
+
+#[test]
+fn under_strict_a_doubted_statement_changes_nothing() {
+    check(&["--strict"], "x = 1; x = 0.(3); x ⇒ error: repeating_decimal, 1");
+    reckon(&["--strict", "--set", "x=0.(3)", "x"]).fails(2, &[], &["repeating_decimal"]);
+    let options = reckon::Options::new().strict(true);
+    assert_eq!(reckon::Calculator::with_options(options).eval("16#f").unwrap_err().fixes(), ["0xf"]);
+}
+
+#[test]
+fn in_json_a_warning_without_a_result_goes_to_stderr() {
+    let run = piped(&["--json"], "\nx = 0.(3);");
+    let object: serde_json::Value = serde_json::from_str(&run.stderr).unwrap();
+    assert_eq!((&*run.stdout, &object["source"], &object["line"]), ("", &"<stdin>".into(), &2.into()));
+    assert_eq!(object["warning"]["fixes"][0], "x = (1/3)");
+}
+
+#[test]
+fn a_bad_name_is_refused_also_when_only_checking() {
+    reckon(&["--check", "--set", "2x=1", "1"]).fails(2, &[], &["not_a_name"]);
+}
