@@ -119,9 +119,8 @@ impl Calculator {
         let Some(value) = self.session.variable(&plain_text(name)).cloned() else {
             return Ok(None);
         };
-        let printed = stack::with_room(stack::needed_for(0), || self.session.print(&value))
-            .map_err(usage::unprintable)?;
-        Ok(Some(Value(Answer { value, printed })))
+        let answer = stack::with_room(stack::needed_for(0), || self.session.print(value));
+        Ok(Some(Value(answer.map_err(usage::unprintable)?)))
     }
 }
 
@@ -213,7 +212,19 @@ impl Value {
 
     /// The value, if it is an exact integer that fits.
     pub fn to_i64(&self) -> Option<i64> {
-        self.0.value.clone().into_number().as_i64().filter(|_| self.to_bool().is_none())
+        self.0.value.number().ok()?.as_i64().filter(|_| self.to_bool().is_none())
+    }
+
+    /// The items, if it is a list.
+    ///
+    /// ```
+    /// let squares = reckon::Calculator::new().eval("(1..3)^2")?.unwrap();
+    /// assert_eq!(squares.to_string(), "[1, 4, 9]");
+    /// assert_eq!(squares.items().unwrap()[2].to_i64(), Some(9));
+    /// # Ok::<(), reckon::Error>(())
+    /// ```
+    pub fn items(&self) -> Option<Vec<Self>> {
+        stack::with_room(stack::needed_for(0), || Some(self.0.items()?.map(Self).collect()))
     }
 
     /// The value, if it is `true` or `false`.

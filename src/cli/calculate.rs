@@ -8,7 +8,6 @@ use super::arguments::Arguments;
 use super::split::{CommandLine, Item};
 use super::{FAILED, Run, words};
 use crate::console::{Event, Input, Output, Stop};
-use crate::eval::Value;
 use crate::number::{Angle, Context, Number};
 use crate::repl;
 use crate::report::usage;
@@ -54,7 +53,7 @@ fn session(arguments: &Arguments, output: &mut Output) -> Result<Session, Stop> 
 fn tolerance(text: &str) -> Option<Number> {
     let mut scratch = Session::new(Settings::default());
     scratch.set("tolerance", text).ok()?;
-    let number = scratch.variable("tolerance").cloned().map(Value::into_number)?;
+    let number = scratch.variable("tolerance")?.number().ok()?.into_owned();
     number.sign(&mut Context::new(20, Angle::Radians)).ok()?.is_ge().then_some(number)
 }
 

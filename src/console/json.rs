@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use crate::draw::is_unsafe;
 use crate::grammar::Analysis;
 use crate::report::{Error, Place};
-use crate::session::Outcome;
+use crate::session::{Answer, Outcome};
 
 /// One line, or `None` for a statement that shows nothing.
 pub fn outcome(source: &str, outcome: &Outcome, is_checking: bool) -> Option<String> {
@@ -31,7 +31,26 @@ pub fn outcome(source: &str, outcome: &Outcome, is_checking: bool) -> Option<Str
     if !outcome.warnings.is_empty() {
         object["warnings"] = outcome.warnings.iter().map(details).collect();
     }
-    Some(line(&object))
+    let mut text = line(&object);
+    // Written straight into the text, since a tree of millions of strings would be ten times its size.
+    if let Some(answer) = outcome.answer.as_ref().filter(|answer| answer.value.as_list().is_some()) {
+        text.replace_range(text.len() - 1.., ",\"items\":");
+        write_items(answer, &mut text);
+        text.push('}');
+    }
+    Some(text)
+}
+
+fn write_items(answer: &Answer, text: &mut String) {
+    let Some(items) = answer.items() else {
+        return text.push_str(&line(&answer.printed.text.as_str().into()));
+    };
+    text.push('[');
+    for (index, item) in items.enumerate() {
+        text.push_str(if index > 0 { "," } else { "" });
+        write_items(&item, text);
+    }
+    text.push(']');
 }
 
 pub fn error(source: &str, error: &Error) -> Value {

@@ -19,24 +19,31 @@ pub struct Variables {
     pub values: Table<Value>,
     /// The last value printed.
     pub ans: Option<Value>,
-    /// What the running statement has overwritten, oldest first.
+    /// What the running statement has overwritten. A loop that assigns adds only one entry.
     journal: Vec<(Symbol, Option<Value>)>,
+    is_in_journal: Table<()>,
 }
 
 impl Variables {
     /// Sets a variable in a way that `roll_back` can undo.
     pub fn assign(&mut self, name: Symbol, value: Value) {
-        self.journal.push((name, self.values.replace(name, Some(value))));
+        let earlier = self.values.replace(name, Some(value));
+        if self.is_in_journal.replace(name, Some(())).is_none() {
+            self.journal.push((name, earlier));
+        }
     }
 
     pub fn commit(&mut self) {
-        self.journal.clear();
+        while let Some((name, _)) = self.journal.pop() {
+            self.is_in_journal.replace(name, None);
+        }
     }
 
     /// Undoes every assignment since the last `commit`.
     pub fn roll_back(&mut self) {
         while let Some((name, earlier)) = self.journal.pop() {
             self.values.replace(name, earlier);
+            self.is_in_journal.replace(name, None);
         }
     }
 }
@@ -91,7 +98,7 @@ impl Function {
     /// Refuses `sin(x) = 0.5`, which is more likely an equation than a new `sin`.
     pub fn check(definition: &Definition, ast: &Ast, names: &Names) -> Result<(), Box<EvalError>> {
         let name = definition.name;
-        if ast.uses_a_parameter() || builtins::function(names.text(name.symbol)).is_none() {
+        if ast.uses_a_parameter(definition) || builtins::function(names.text(name.symbol)).is_none() {
             return Ok(());
         }
         Err(EvalError::new(Fault::AmbiguousDefinition(name.symbol), name.span).blaming(definition.body.span))

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Function;
-use crate::number;
+use super::{Failure, Function, Problem};
 use crate::syntax::ast::Lookup;
 use crate::syntax::{Span, Symbol};
 
@@ -16,6 +15,16 @@ pub struct EvalError {
     pub culprit: Option<Span>,
     /// The calls that were running, innermost first.
     pub callers: Vec<Caller>,
+    /// The loops and the item-by-item operations that were running, innermost first.
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    /// Counted from 1.
+    pub number: u64,
+    /// A loop's variable, and its value as text.
+    pub variable: Option<(Symbol, String)>,
 }
 
 #[derive(Debug)]
@@ -29,7 +38,7 @@ pub struct Caller {
 pub enum Fault {
     /// An error of the operator or built-in with this name, which is empty for a
     /// literal or for printing.
-    Arithmetic(number::Error, &'static str),
+    Operation(Problem, &'static str),
     UnknownVariable(Symbol, Lookup),
     UnknownFunction(Symbol),
     NonIntegerVariable(Symbol),
@@ -47,7 +56,15 @@ pub enum Fault {
 impl EvalError {
     #[cold]
     pub fn new(fault: Fault, span: Span) -> Box<Self> {
-        Box::new(Self { fault, span, culprit: None, callers: Vec::new() })
+        Box::new(Self { fault, span, culprit: None, callers: Vec::new(), items: Vec::new() })
+    }
+
+    #[cold]
+    pub fn of(failure: impl Into<Failure>, operation: &'static str, span: Span) -> Box<Self> {
+        let Failure(details) = failure.into();
+        let mut error = Self::new(Fault::Operation(details.problem, operation), span);
+        error.items = details.item.into_iter().map(|number| Item { number, variable: None }).collect();
+        error
     }
 
     pub fn blaming(mut self: Box<Self>, culprit: Span) -> Box<Self> {

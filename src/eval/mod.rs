@@ -1,13 +1,21 @@
-//! From a syntax tree to a value: the tree walk, the names it reads, and the built-ins.
+//! From a syntax tree to a value: the tree walk, the names it reads, lists and the built-ins.
 
 pub mod builtins;
 mod environment;
 mod error;
+mod itemwise;
+mod list;
+mod memory;
 mod operators;
+mod print;
+mod problem;
 mod value;
 mod walk;
 
 pub use environment::{Environment, Function};
-pub use error::{Caller, EvalError, Fault};
+pub use error::{Caller, EvalError, Fault, Item};
+pub use list::{List, MAX_DEPTH, MAX_ITEMS};
+pub use memory::MAX_LIST_BYTES;
+pub use problem::{Failure, Problem};
 pub use value::Value;
 pub use walk::{Evaluator, MAX_CALL_DEPTH, Step};

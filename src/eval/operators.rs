@@ -3,18 +3,33 @@
 use std::cmp::Ordering;
 
 use super::Value;
-use crate::number::{Context, Error, Number, Result};
+use super::itemwise::itemwise;
+use super::problem::Result;
+use crate::number::{Context, Error, Number};
 use crate::syntax::ast::{BinaryOp, UnaryOp};
 
 pub fn unary(operator: UnaryOp, operand: Value, context: &mut Context) -> Result<Value> {
+    itemwise(&[operand], context, &mut |operand, context| on_one(operator, &operand[0], context))
+}
+
+pub fn binary(
+    operator: BinaryOp,
+    operands: &[Value; 2],
+    tolerance: &Number,
+    context: &mut Context,
+) -> Result<Value> {
+    itemwise(operands, context, &mut |pair, context| on_two(operator, &pair[0], &pair[1], tolerance, context))
+}
+
+fn on_one(operator: UnaryOp, operand: &Value, context: &mut Context) -> Result<Value> {
     let number = match (operator, operand) {
-        (UnaryOp::Plus, double @ Value::Double(_)) => return Ok(double),
+        (UnaryOp::Plus, Value::Double(value)) => return Ok(Value::Double(*value)),
         (UnaryOp::Minus, Value::Double(value)) => return Ok(Value::Double(-value)),
-        (_, operand) => operand.into_number(),
+        _ => operand.number()?,
     };
     Ok(Value::Number(match operator {
         UnaryOp::Not => return Ok(Value::from(number.sign(context)?.is_eq())),
-        UnaryOp::Plus | UnaryOp::ZeroPlus => number,
+        UnaryOp::Plus | UnaryOp::ZeroPlus => number.into_owned(),
         UnaryOp::Minus | UnaryOp::ZeroMinus => number.neg()?,
         UnaryOp::Complement => number.bit_not(context)?,
         UnaryOp::Root => number.sqrt(context)?,
@@ -30,12 +45,12 @@ pub fn on_machine_integers(operator: BinaryOp, left: i64, right: i64) -> Option<
         BinaryOp::Add => Value::Number(left.checked_add(right)?.into()),
         BinaryOp::Subtract => Value::Number(left.checked_sub(right)?.into()),
         BinaryOp::Multiply => Value::Number(left.checked_mul(right)?.into()),
+        BinaryOp::Modulo if right > 0 => Value::Number(left.rem_euclid(right).into()),
         _ => Value::from(comparison(operator, left.cmp(&right))?),
     })
 }
 
-/// For `&&` and `||`, the left side has already failed to settle the answer.
-pub fn binary(
+fn on_two(
     operator: BinaryOp,
     left: &Value,
     right: &Value,
@@ -43,13 +58,13 @@ pub fn binary(
     context: &mut Context,
 ) -> Result<Value> {
     use BinaryOp::*;
-    let (left, right) = match (left, right) {
-        (Value::Number(left), Value::Number(right)) => (left, right),
-        (Value::Double(left), Value::Double(right)) => return on_doubles(operator, *left, *right),
-        _ => (&left.clone().into_number(), &right.clone().into_number()),
-    };
+    if let (Value::Double(left), Value::Double(right)) = (left, right) {
+        return on_doubles(operator, *left, *right);
+    }
+    let (left, right) = (&*left.number()?, &*right.number()?);
     let operation = match operator {
-        And | Or => return Ok(Value::from(right.sign(context)?.is_ne())),
+        And => return Ok(Value::from(left.sign(context)?.is_ne() && right.sign(context)?.is_ne())),
+        Or => return Ok(Value::from(left.sign(context)?.is_ne() || right.sign(context)?.is_ne())),
         Near => {
             return Ok(Value::from(left.sub(right, context)?.abs()?.compare(tolerance, context)?.is_le()));
         }
@@ -70,7 +85,7 @@ pub fn binary(
         Modulo => Number::modulo,
         Power => Number::pow,
     };
-    operation(left, right, context).map(Value::Number)
+    Ok(operation(left, right, context)?.into())
 }
 
 /// The answer, if `operator` is a comparison and its sides are in this order.
@@ -93,8 +108,8 @@ fn on_doubles(operator: BinaryOp, left: f64, right: f64) -> Result<Value> {
         BinaryOp::Add => left + right,
         BinaryOp::Subtract => left - right,
         BinaryOp::Multiply => left * right,
-        _ if right == 0.0 => return Err(Error::DivisionByZero),
+        _ if right == 0.0 => return Err(Error::DivisionByZero.into()),
         _ => left / right,
     };
-    if result.is_finite() { Ok(Value::Double(result)) } else { Err(Error::Overflow) }
+    if result.is_finite() { Ok(Value::Double(result)) } else { Err(Error::Overflow.into()) }
 }

@@ -1,6 +1,11 @@
 //! What an expression evaluates to.
 
-use crate::number::{self, Context, Format, Number, Precision, Printed, Style, print_double};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::List;
+use super::problem::{Problem, Result};
+use crate::number::{Context, Number};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -11,22 +16,29 @@ pub enum Value {
     False,
     /// Always finite. Only the `float` dialect makes these.
     Double(f64),
+    List(Arc<List>),
 }
 
 impl Value {
     /// `true` and `false` count as 1 and 0.
-    pub fn into_number(self) -> Number {
-        match self {
-            Self::Number(number) => number,
-            Self::True => Number::ONE,
-            Self::False => Number::ZERO,
-            Self::Double(value) => Number::from_f64(value).unwrap_or(Number::ZERO),
-        }
+    #[inline]
+    pub fn number(&self) -> Result<Cow<'_, Number>> {
+        Ok(match self {
+            Self::Number(number) => Cow::Borrowed(number),
+            Self::True => Cow::Owned(Number::ONE),
+            Self::False => Cow::Owned(Number::ZERO),
+            Self::Double(value) => Cow::Owned(Number::from_f64(*value).unwrap_or(Number::ZERO)),
+            Self::List(_) => return Err(Problem::NotANumber.into()),
+        })
     }
 
     /// The same value, but a double as the exact number that it is.
     pub fn for_any_dialect(self) -> Self {
-        if let Self::Double(_) = self { Self::Number(self.into_number()) } else { self }
+        if let Self::Double(value) = self {
+            Self::Number(Number::from_f64(value).unwrap_or(Number::ZERO))
+        } else {
+            self
+        }
     }
 
     pub fn as_bool(&self) -> Option<bool> {
@@ -38,25 +50,17 @@ impl Value {
         if let Self::Number(number) = self { number.as_i64() } else { None }
     }
 
+    pub fn as_list(&self) -> Option<&Arc<List>> {
+        if let Self::List(list) = self { Some(list) } else { None }
+    }
+
     #[inline(always)]
-    pub fn is_true(&self, context: &mut Context) -> number::Result<bool> {
+    pub fn is_true(&self, context: &mut Context) -> Result<bool> {
         match self {
             Self::True => Ok(true),
             Self::False => Ok(false),
-            Self::Number(number) => Ok(number.sign(context)?.is_ne()),
-            Self::Double(value) => Ok(*value != 0.0),
-        }
-    }
-
-    pub fn print(&self, style: Style, context: &mut Context) -> number::Result<Printed> {
-        match (self, style.format, style.precision) {
-            (Self::Number(number), ..) => number.print(style, context),
-            (Self::True, ..) => Ok(Printed::exact("true")),
-            (Self::False, ..) => Ok(Printed::exact("false")),
-            (Self::Double(value), Format::Decimal, Precision::Digits(digits)) => {
-                Ok(print_double(*value, digits))
-            }
-            (Self::Double(_), ..) => self.clone().into_number().print(style, context),
+            Self::List(_) => Err(Problem::ListAsCondition.into()),
+            _ => Ok(self.number()?.sign(context)?.is_ne()),
         }
     }
 
@@ -78,5 +82,11 @@ impl From<bool> for Value {
     #[inline(always)]
     fn from(holds: bool) -> Self {
         if holds { Self::True } else { Self::False }
+    }
+}
+
+impl From<Number> for Value {
+    fn from(number: Number) -> Self {
+        Self::Number(number)
     }
 }

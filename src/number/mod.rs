@@ -76,12 +76,28 @@ impl Number {
         self.rational().is_some_and(|value| value.significant_bits() <= 256)
     }
 
+    /// Roughly the memory that it keeps alive, beyond its own size. What is shared with more
+    /// than one other place, such as a running total, is taken to be counted already.
+    pub fn own_bytes(&self) -> usize {
+        match &self.0 {
+            Repr::Big(value) if Arc::strong_count(value) <= 2 => 96 + value.significant_bits() as usize / 8,
+            Repr::Real(real) => real.own_bytes(),
+            _ => 0,
+        }
+    }
+
     pub fn is_exact_integer(&self) -> bool {
         match &self.0 {
             Repr::Integer(_) => true,
             Repr::Big(value) => *value.denominator_ref() == 1u32,
             Repr::Fraction(..) | Repr::Real(_) => false,
         }
+    }
+}
+
+impl Default for Number {
+    fn default() -> Self {
+        Self::ZERO
     }
 }
 

@@ -9,6 +9,7 @@ use crate::session::{Answer, Outcome, Settings};
 
 /// About two screens.
 const LONGEST_SHOWN: usize = 4_000;
+pub const MOST_ITEMS: u64 = 200;
 const KEPT_AT_EACH_END: usize = 30;
 const LONGEST_FRACTION: usize = 24;
 
@@ -17,11 +18,13 @@ impl Repl<'_> {
         let longest = if io::stdout().is_terminal() { LONGEST_SHOWN } else { usize::MAX };
         self.output.outcome(source, &outcome, settings, |answer| {
             let text = &answer.printed.text;
-            let note = if text.len() > longest {
-                format!("\n({}; `:full` shows them all)", count(digit_count(text), "digit"))
-            } else {
-                String::new()
+            let amount = match answer.value.as_list() {
+                Some(list) => count(list.len(), "item"),
+                None => count(digit_count(text), "digit"),
             };
+            let is_abridged = text.len() > longest || text.contains('…');
+            let note =
+                if is_abridged { format!("\n({amount}; `:full` shows them all)") } else { String::new() };
             (marked(answer, longest) + &note).into()
         })?;
         self.last_answer = outcome.answer.or(self.last_answer.take());
@@ -46,7 +49,19 @@ fn abridged(number: &str, longest: usize) -> String {
         return number.to_owned();
     }
     let kept = KEPT_AT_EACH_END.min(longest / 2);
-    format!("{}…{}", &number[..kept], &number[number.len() - kept..])
+    let (head, tail) = (
+        &number[..number.floor_char_boundary(kept)],
+        &number[number.ceil_char_boundary(number.len() - kept)..],
+    );
+    if !number.starts_with('[') {
+        return format!("{head}…{tail}");
+    }
+    // A part of an item would look like another number.
+    let (head, tail) = (
+        head.rsplit_once(", ").map_or("[", |(whole, _)| &head[..whole.len() + 2]),
+        tail.find(", ").map_or("]", |start| &tail[start..]),
+    );
+    format!("{}…{}", head.trim_end_matches("…, "), tail.trim_start_matches(", …"))
 }
 
 fn digit_count(number: &str) -> usize {

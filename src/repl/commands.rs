@@ -7,7 +7,8 @@ use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
 use crate::draw::escape;
 use crate::number::{Angle, Budget, MAX_PRINTED_DIGITS, Precision};
 use crate::report::{Error, count, most_alike, usage};
-use crate::session::{Answer, Session};
+use crate::session::{Outcome, Session, Settings};
+use crate::syntax::Dialect;
 use crate::syntax::characters::plain_characters;
 use crate::view::View;
 
@@ -121,10 +122,22 @@ impl Repl<'_> {
     }
 
     fn print_in_full(&mut self) -> Result<(), Stop> {
-        match &self.last_answer {
-            Some(answer) => self.output.line(&answers::marked(answer, usize::MAX)),
-            None => self.output.note("there is no result yet"),
-        }
+        let Some(answer) = &self.last_answer else {
+            return self.output.note("there is no result yet");
+        };
+        let mut session = Session::new(Settings {
+            most_items: None,
+            views: vec![View::Value],
+            ..self.session.settings.clone()
+        });
+        (session.settings.dialect, session.environment.variables.ans) =
+            (Dialect::Standard, Some(answer.value.clone()));
+        let job = Job::Text { text: "ans".into(), first_line: self.next_line };
+        let show = |repl: &mut Self, outcome: Outcome| match (outcome.answer, outcome.error) {
+            (Some(answer), _) => repl.output.line(&answers::marked(&answer, usize::MAX)),
+            (None, error) => error.map_or(Ok(()), |error| repl.output.error(&error)),
+        };
+        self.supervise(session, job, show).map(drop)
     }
 
     fn reset(&mut self) -> Result<(), Stop> {
@@ -134,10 +147,10 @@ impl Repl<'_> {
 
     fn list_variables(&mut self) -> Result<(), Stop> {
         let (names, environment) = (self.session.names(), &self.session.environment);
-        let mut printer = Session::new(self.session.settings.clone());
+        let mut printer = Session::new(Settings { most_items: Some(30), ..self.session.settings.clone() });
         let variables = environment.variables.values.entries(&names).map(|(name, value)| {
             printer.set_budget(Budget::limited(BUDGET_FOR_A_VALUE));
-            match printer.print(value).map(|printed| Answer { value: value.clone(), printed }) {
+            match printer.print(value.clone()) {
                 Ok(answer) => format!(
                     "{name} {}{}",
                     if answer.printed.is_exact { "= " } else { "" },

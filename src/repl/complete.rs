@@ -57,7 +57,8 @@ fn name_ending(text: &str) -> &str {
 fn names(session: &Session, suffix: &str) -> Vec<String> {
     let (names, environment) = (session.names(), &session.environment);
     let variables = environment.variables.values.entries(&names).map(|(name, _)| name);
-    let constants = builtins::constants().map(|constant| constant.name).chain(["ans"]);
+    let constants =
+        builtins::constants().map(|constant| constant.name).chain(["ans", "for", "in", "if", "by"]);
     let functions = environment
         .functions
         .entries(&names)

@@ -42,7 +42,7 @@ pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
 /// Fits a screen of 80 by 24, with the prompts above and below it.
 fn overview() -> String {
     let mut lines = vec![
-        "Type a formula: 2^64, 80 * 15%, x = sqrt(2), f(n) = n^2 + 1".to_owned(),
+        "Type a formula: 2^64, 80 * 15%, f(n) = n^2 + 1, sum(f(k) for k in 1..9)".to_owned(),
         "`ans` is the last result; a line that starts with * / or ^ goes on from it.".to_owned(),
         "A result marked ≈ is rounded. Tab completes; `:help functions` lists them all.".to_owned(),
         String::new(),

@@ -3,7 +3,7 @@
 use crate::eval::builtins;
 use crate::session::Session;
 use crate::syntax::characters::plain_text;
-use crate::syntax::{Lexer, Token, TokenKind};
+use crate::syntax::{Lexer, Token, TokenKind, mark_keywords};
 
 // ANSI styles. The basic colours follow the terminal's own theme, light or dark.
 const NUMBER: &str = "36";
@@ -30,7 +30,8 @@ pub fn line(session: &Session, line: &str, cursor: Option<usize>) -> String {
     if line.trim_start().starts_with("//") && !line.contains('\n') {
         return dim(line);
     }
-    let tokens: Vec<Token> = Lexer::new(session.settings.dialect, line, 0).collect();
+    let mut tokens: Vec<Token> = Lexer::new(session.settings.dialect, line, 0).collect();
+    mark_keywords(&mut tokens, line);
     let pair = cursor.and_then(|cursor| bracket_pair(&tokens, cursor as u32));
     let (mut text, mut done) = (String::new(), 0);
     for (index, token) in tokens.iter().enumerate() {
@@ -58,9 +59,9 @@ fn style(session: &Session, kind: TokenKind, text: &str, is_called: bool) -> Opt
         Name if is_called => Some(FUNCTION),
         Name => (session.variable(&name).is_some() || builtins::constant(&name).is_some() || name == "ans")
             .then_some(KNOWN_NAME),
-        True | False | Mod | Xor => Some(KEYWORD),
+        True | False | Mod | Xor | For | In | If | By => Some(KEYWORD),
         Comment | UnclosedComment => Some(DIM),
-        Open | Close | Comma | Semicolon | LineEnd => None,
+        Open | Close | OpenSquare | CloseSquare | Comma | Semicolon | LineEnd => None,
         _ => Some(if kind.is_invalid() { INVALID } else { OPERATOR }),
     }
 }
@@ -69,9 +70,9 @@ fn style(session: &Session, kind: TokenKind, text: &str, is_called: bool) -> Opt
 fn bracket_pair(tokens: &[Token], cursor: u32) -> Option<[usize; 2]> {
     let (mut open, mut pairs) = (Vec::new(), Vec::new());
     for (index, token) in tokens.iter().enumerate() {
-        match token.kind {
-            TokenKind::Open => open.push(index),
-            TokenKind::Close => pairs.extend(open.pop().map(|partner| [partner, index])),
+        match token.kind.nesting() {
+            1 => open.push(index),
+            -1 => pairs.extend(open.pop().map(|partner| [partner, index])),
             _ => {}
         }
     }

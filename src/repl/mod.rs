@@ -12,6 +12,8 @@ mod preview;
 mod saved;
 mod worker;
 
+use std::io::{self, IsTerminal};
+
 use editor::{Editor, Entry};
 use worker::Job;
 
@@ -24,9 +26,11 @@ const PROMPT: &str = ">> ";
 const SOURCE: &str = "<repl>";
 
 /// Runs until the user leaves.
-pub fn run(session: Session, output: &mut Output, runs_start_up_file: bool) -> Result<(), Stop> {
+pub fn run(mut session: Session, output: &mut Output, runs_start_up_file: bool) -> Result<(), Stop> {
     worker::catch_interrupts();
     output.repeats_warnings = true;
+    session.settings.most_items =
+        (io::stdout().is_terminal() && !output.is_json).then_some(answers::MOST_ITEMS);
     let editor = Editor::new(output)?;
     let mut repl = Repl { session, editor, output, pending: String::new(), next_line: 1, last_answer: None };
     repl.open_history()?;

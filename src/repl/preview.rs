@@ -30,6 +30,7 @@ pub fn preview(session: &Session, pending: &str, line: &str, width: usize) -> Op
     let text = format!("{start}{line}");
     let mut copy = session.clone();
     copy.settings.views = vec![View::Value];
+    copy.settings.most_items = Some(room as u64 / 4);
     copy.set_budget(Budget::limited(BUDGET));
     let answer = copy
         .run_text(SOURCE, 1, &text)

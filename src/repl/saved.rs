@@ -4,7 +4,11 @@
 //! digits. Parts that are shared or long go into scratch variables first. docs/repl.md
 //! describes the format.
 
-use crate::eval::Value;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use crate::eval::{List, Value};
 use crate::number::{Angle, Function, Ingredient, Number, Operation, Step};
 use crate::session::Session;
 
@@ -13,6 +17,7 @@ const HEADER: &str = "# Saved by reckon, format 1. Scratch names start with ";
 pub const HEADER_BYTES: usize = 1_000;
 /// A longer part gets a line of its own, which also keeps nesting far below its limit.
 const LONGEST_PART: usize = 80;
+const LONGEST_PIECE: usize = 64 << 10;
 
 /// The prefix of the scratch names, if `text` starts like a saved program.
 pub fn scratch_prefix(text: &str) -> Option<&str> {
@@ -38,13 +43,15 @@ pub fn program(session: &Session) -> String {
     while variables.iter().any(|(name, _)| name.starts_with(&prefix)) {
         prefix.insert(0, '_');
     }
-    let numbers: Vec<Number> = variables.iter().map(|&(_, value)| value.clone().into_number()).collect();
+    let (mut numbers, mut lists) = (Vec::new(), HashMap::default());
+    variables.iter().for_each(|(_, value)| gather(value, &mut numbers, &mut lists));
     let (steps, roots) = Number::recipe(&numbers);
-    let mut writer =
-        Writer { text: format!("{HEADER}{prefix}\n"), prefix, parts: Vec::new(), scratch_count: 0 };
+    let text = format!("{HEADER}{prefix}\n");
+    let mut writer = Writer { text, prefix, parts: Vec::new(), scratch_count: 0, lists };
     writer.write_steps(&steps, &roots);
-    for ((name, value), root) in variables.iter().zip(&roots) {
-        let text = value.as_bool().map_or_else(|| writer.part(root).text, |truth| truth.to_string());
+    let mut roots = roots.iter();
+    for (name, value) in variables {
+        let text = writer.value(value, &mut roots);
         writer.text += &format!("{name} = {text};\n");
     }
     for (_, function) in environment.functions.entries(&names) {
@@ -53,12 +60,41 @@ pub fn program(session: &Session) -> String {
     writer.text
 }
 
+/// How each list is used.
+type Lists = HashMap<*const List, Uses>;
+
+#[derive(Default)]
+struct Uses {
+    count: usize,
+    /// Once a shared list has been written, the scratch variable that holds it.
+    name: Option<String>,
+}
+
+/// Adds the numbers of `value` in the order that they are written, and those of a shared list only once.
+fn gather(value: &Value, numbers: &mut Vec<Number>, lists: &mut Lists) {
+    match value {
+        Value::List(list) => {
+            let uses = lists.entry(Arc::as_ptr(list)).or_default();
+            uses.count += 1;
+            if uses.count == 1 {
+                numbers.extend(
+                    list.as_range().into_iter().flat_map(|range| [range.first.clone(), range.step.clone()]),
+                );
+                list.held().iter().for_each(|item| gather(item, numbers, lists));
+            }
+        }
+        Value::True | Value::False => {}
+        _ => numbers.extend(value.number().map(|number| number.into_owned())),
+    }
+}
+
 struct Writer {
     text: String,
     prefix: String,
     /// What stands for each step so far.
     parts: Vec<Part>,
     scratch_count: usize,
+    lists: Lists,
 }
 
 #[derive(Clone)]
@@ -95,13 +131,60 @@ impl Writer {
         for (step, uses) in steps.iter().zip(uses) {
             let mut part = self.expression(step);
             if (uses > 1 || part.text.len() > LONGEST_PART) && step.operation != Operation::Pi {
-                self.scratch_count += 1;
-                let name = format!("{}{}", self.prefix, self.scratch_count);
-                self.text += &format!("{name} = {};\n", part.text);
-                part = Part { text: name, is_atom: true };
+                part = Part { text: self.scratch(&part.text), is_atom: true };
             }
             self.parts.push(part);
         }
+    }
+
+    /// Puts `text` in a new scratch variable, and gives its name.
+    fn scratch(&mut self, text: &str) -> String {
+        self.scratch_count += 1;
+        let name = format!("{}{}", self.prefix, self.scratch_count);
+        self.text.extend([&name, " = ", text, ";\n"]);
+        name
+    }
+
+    /// `numbers` are what `gather` found, from this value's on.
+    fn value(&mut self, value: &Value, numbers: &mut std::slice::Iter<Ingredient>) -> String {
+        let Value::List(list) = value else {
+            return value.as_bool().map_or_else(|| self.next_part(numbers).text, |truth| truth.to_string());
+        };
+        let key = Arc::as_ptr(list);
+        if let Some(name) = &self.lists[&key].name {
+            return name.clone();
+        }
+        let text = match list.as_range() {
+            Some(range) => {
+                let [first, step] = [(); 2].map(|()| self.next_part(numbers).operand());
+                format!("{first}..{first} + {} * {step} by {step}", range.length as i64 - 1)
+            }
+            None => self.items(list.held(), numbers),
+        };
+        if self.lists[&key].count == 1 && text.len() <= LONGEST_PIECE {
+            return text;
+        }
+        let name = self.scratch(&text);
+        self.lists.entry(key).or_default().name.insert(name).clone()
+    }
+
+    /// A long list is joined from pieces, since a statement's length is limited.
+    fn items(&mut self, items: &[Value], numbers: &mut std::slice::Iter<Ingredient>) -> String {
+        let (mut pieces, mut piece) = (Vec::new(), String::new());
+        for item in items {
+            if piece.len() > LONGEST_PIECE {
+                pieces.push(self.scratch(&format!("[{}]", std::mem::take(&mut piece))));
+            }
+            piece.extend([if piece.is_empty() { "" } else { ", " }, &self.value(item, numbers)]);
+        }
+        if pieces.is_empty() {
+            return format!("[{piece}]");
+        }
+        format!("[item for piece in [{}, [{piece}]] for item in piece]", pieces.join(", "))
+    }
+
+    fn next_part(&self, numbers: &mut std::slice::Iter<Ingredient>) -> Part {
+        self.part(numbers.next().unwrap_or(&Ingredient::Exact(Number::ZERO)))
     }
 
     fn expression(&self, step: &Step) -> Part {

@@ -3,8 +3,8 @@
 use super::fixes::Fixes;
 use super::names::{Help, Use};
 use super::phrases::count;
-use super::{Draft, Error, Scope, arithmetic};
-use crate::eval::{Caller, EvalError, Fault, MAX_CALL_DEPTH};
+use super::{Draft, Error, Scope, lists};
+use crate::eval::{Caller, EvalError, Fault, MAX_CALL_DEPTH, Problem};
 use crate::syntax::advice::Advice;
 use crate::syntax::{Dialect, Source, Span};
 
@@ -21,9 +21,11 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
         (fixes.with_meanings(meanings).unwrap_or_default(), fixes)
     };
     let draft = match error.fault {
-        Fault::Arithmetic(cause, operation) => {
-            arithmetic::wording(cause, operation).at(source, span, error.culprit)
-        }
+        Fault::Operation(Problem::CountOfTruths, name) => helped(
+            lists::wording(Problem::CountOfTruths, name).help("").at(source, span, None),
+            readings(true_ones_or_all(source, span), &["counts the true ones", "counts all of them"]),
+        ),
+        Fault::Operation(problem, name) => lists::wording(problem, name).at(source, span, error.culprit),
         Fault::UnknownVariable(name, lookup) => {
             let draft = Draft::new("name::unknown_variable", format!("{} has no value", scope.quote(name)));
             helped(draft.label(source, span, "not set"), used(name).as_variable(lookup))
@@ -76,7 +78,18 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
             helped(draft, readings(equation_or_definition(source, span, culprit), &meanings))
         }
     };
+    let draft = draft.help(lists::whereabouts(&error.items, scope));
     with_callers(draft, &error.callers, statement).finish()
+}
+
+/// `count(xs > 2)`, with the span of the call. A plus sign makes numbers of truth values.
+fn true_ones_or_all(source: &Source, call: Span) -> Advice {
+    let text = source.text(call);
+    let inside =
+        text.split_once(['(', '（']).map_or("", |(_, rest)| rest.strip_suffix([')', '）']).unwrap_or(rest));
+    Advice::default()
+        .rewrite([(call, format!("sum({inside})"))])
+        .rewrite([(call, format!("count(+[{inside}])"))])
 }
 
 /// `sin(x) = 0.5`, with the spans of its name and its body.

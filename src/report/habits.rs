@@ -27,6 +27,20 @@ pub fn help(habit: Habit, fixes: &Fixes) -> String {
         Habit::PaperNotation => ("that notation is for paper", &[]),
         Habit::LookAlike => ("that sign is not the one on the keyboard", &[]),
         Habit::Module => ("there are no modules", &[]),
+        Habit::Range => {
+            ("a range is `first..last`, which has both its ends and counts from 1 as an index", &[])
+        }
+        Habit::Indices => {
+            ("an index is one expression", &["selects several items", "goes into an inner list"])
+        }
+        Habit::TrailingComma => ("a list does not end with a comma", &[]),
+        Habit::BareComprehension => ("`for` needs square brackets, unless it is a call's only argument", &[]),
+        Habit::Conditional => ("the condition comes first", &[]),
+        Habit::Series => ("a series names its variable with `for`", &[]),
+        Habit::Spread => (
+            "programs differ on this name, so it is ambiguous",
+            &["is a sample's, with n - 1", "is a whole population's, with n"],
+        ),
         Habit::BaselessLog => {
             ("give `log` its base as a second argument", &["is to base e", "is to base 10"])
         }
@@ -60,7 +74,7 @@ fn way_round(topic: Topic) -> &'static str {
         Topic::Units => "leave the units out, or make each a variable, like `m = 1; km = 1000 m`",
         Topic::Currencies => "leave them out, and multiply by the rate yourself",
         Topic::Times => "count in one unit, like `2*60 + 15` minutes",
-        Topic::Matrices => "work on the entries one by one",
+        Topic::Matrices => "a list of lists, like `[[1, 2], [3, 4]]`, works item by item",
         Topic::Complex => "work on the real and imaginary parts apart",
         Topic::Strings => "leave the quotes out; `#` starts a comment",
         Topic::Algebra => "reckon computes only with names that have values",

@@ -11,6 +11,7 @@ mod fixes;
 #[cfg(feature = "cli")]
 pub mod grammar;
 mod habits;
+mod lists;
 mod names;
 mod phrases;
 #[cfg(feature = "cli")]

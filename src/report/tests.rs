@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::eval::{Environment, EvalError, Fault};
+use crate::eval::{Environment, EvalError};
 use crate::number;
 use crate::session::Settings;
 use crate::testing::{run, seeded};
@@ -13,7 +13,7 @@ fn render(error: &Error) -> String {
 }
 
 fn at_the_plus(cause: number::Error) -> String {
-    let error = EvalError::new(Fault::Arithmetic(cause, "+"), Span::new(6, 7));
+    let error = EvalError::of(cause, "+", Span::new(6, 7));
     let scope = Scope {
         names: &Default::default(),
         environment: &Environment::default(),

@@ -1,5 +1,6 @@
 //! The one way in: files, arguments, the REPL and the library all run text through a `Session`.
 
+mod answer;
 mod settings;
 mod statement;
 mod variables;
@@ -7,11 +8,12 @@ mod warnings;
 
 use std::cell::RefCell;
 
+pub use answer::Answer;
 pub use settings::{Settings, Warnings};
 use warnings::BcSetting;
 
-use crate::eval::{Environment, Evaluator, Value};
-use crate::number::{self, Budget, Context, Printed};
+use crate::eval::{Environment, Evaluator, Failure, Value};
+use crate::number::{Budget, Context};
 use crate::report::{Error, Scope};
 use crate::syntax::ast::Ast;
 use crate::syntax::{Names, Reader, stack};
@@ -32,12 +34,6 @@ pub struct Outcome {
     pub warnings: Vec<Error>,
     /// Whether this is only a late word on a statement that has had its own outcome.
     pub is_afterword: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Answer {
-    pub value: Value,
-    pub printed: Printed,
 }
 
 #[derive(Debug)]
@@ -158,9 +154,14 @@ impl Session {
         )
     }
 
-    pub fn print(&mut self, value: &Value) -> number::Result<Printed> {
+    pub fn print(&mut self, value: Value) -> Result<Answer, Failure> {
         self.apply_settings();
-        value.print(self.settings.style(), &mut self.numbers)
+        let style = self.settings.style();
+        let printed = match self.settings.most_items {
+            Some(most) => value.print_briefly(most, style, &mut self.numbers),
+            None => value.print(style, &mut self.numbers),
+        };
+        Ok(Answer { printed: printed?, value, style })
     }
 
     fn apply_settings(&mut self) {

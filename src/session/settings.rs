@@ -17,6 +17,8 @@ pub struct Settings {
     /// Whether statements are only parsed.
     pub is_checking: bool,
     pub warnings: Warnings,
+    /// A list of more items than this is printed without its middle.
+    pub most_items: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +40,7 @@ impl Default for Settings {
             views: vec![View::Value],
             is_checking: false,
             warnings: Warnings::Show,
+            most_items: None,
         }
     }
 }

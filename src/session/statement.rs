@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Answer, Outcome, Session};
-use crate::eval::{EvalError, Fault, Function, Step, Value};
-use crate::number;
+use super::{Outcome, Session};
+use crate::eval::{EvalError, Failure, Function, Step, Value};
 use crate::report::{self, Error};
 use crate::syntax::ast::{Ast, Definition, Expr, Node, Statement};
 use crate::syntax::{self, Chunk};
@@ -70,9 +69,9 @@ impl Session {
             return Ok(());
         }
         if self.settings.views.contains(&View::Value) {
-            let printed = self.print(&value).map_err(|error| self.unprintable(error, expr, chunk))?;
-            self.doubt_printing((&value, &printed), expr.span, chunk, &mut outcome.warnings)?;
-            outcome.answer = Some(Answer { value: value.clone(), printed });
+            let answer = self.print(value.clone()).map_err(|error| self.unprintable(error, expr, chunk))?;
+            self.doubt_printing(&answer, expr.span, chunk, &mut outcome.warnings)?;
+            outcome.answer = Some(answer);
         }
         self.environment.variables.ans = Some(value.for_any_dialect());
         Ok(())
@@ -85,13 +84,15 @@ impl Session {
         chunk: &Chunk,
         record: (&[Step], &Value),
     ) -> Result<String, Error> {
-        let text = view::steps(expr, ast, &chunk.source, record, |value| Ok(self.print(value)?.text));
+        let text = view::steps(expr, ast, &chunk.source, record, |value| {
+            Ok(self.print(value.clone())?.printed.text)
+        });
         let text = text.map_err(|error| self.unprintable(error, expr, chunk))?;
         text.ok_or_else(|| report::view_too_large(View::Steps, &chunk.source))
     }
 
-    fn unprintable(&self, error: number::Error, expr: Expr, chunk: &Chunk) -> Error {
-        self.report(&EvalError::new(Fault::Arithmetic(error, ""), expr.span), chunk)
+    fn unprintable(&self, error: Failure, expr: Expr, chunk: &Chunk) -> Error {
+        self.report(&EvalError::of(error, "", expr.span), chunk)
     }
 
     #[cold]

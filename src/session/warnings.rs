@@ -1,8 +1,7 @@
 //! What becomes of doubts, and the two doubts that need more than a statement's text.
 
-use super::{Outcome, Session, Warnings};
-use crate::eval::Value;
-use crate::number::{Format, Printed};
+use super::{Answer, Outcome, Session, Warnings};
+use crate::number::Format;
 use crate::report::{Error, doubts};
 use crate::syntax::{Chunk, Dialect, Span, TokenKind, advice};
 
@@ -49,17 +48,22 @@ impl Session {
     /// A decimal that was printed in place of another base, where it could pass for that.
     pub(super) fn doubt_printing(
         &self,
-        (value, printed): (&Value, &Printed),
+        answer: &Answer,
         span: Span,
         chunk: &Chunk,
         warnings: &mut Vec<Error>,
     ) -> Result<(), Error> {
-        let digits = printed.text.trim_start_matches('-');
-        let is_decimal = || value.as_bool().is_none() && !matches!(digits.get(..2), Some("0x" | "0o" | "0b"));
+        let mut numbers = answer.printed.text.split(", ").map(|item| item.trim_matches(['[', ']', '-']));
+        let is_decimal = |text: &str| {
+            text.starts_with(|c: char| c.is_ascii_digit())
+                && !matches!(text.get(..2), Some("0x" | "0o" | "0b"))
+        };
         // One whole digit is the same in hex or octal.
-        let could_mislead = match self.settings.format {
-            Format::Binary => is_decimal(),
-            Format::Hex | Format::Octal => is_decimal() && digits.get(1..2) != Some("."),
+        let could_mislead = match answer.style.format {
+            Format::Binary => numbers.any(is_decimal),
+            Format::Hex | Format::Octal => {
+                numbers.any(|text| is_decimal(text) && text.get(1..2) != Some("."))
+            }
             _ => false,
         };
         if could_mislead {

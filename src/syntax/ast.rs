@@ -4,7 +4,7 @@
 //! That costs no allocation for each node and no recursion to drop, and it lets the
 //! parser's rules pass small values around. `ast[expr]` is what `expr` stands for.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
 use super::{Span, Symbol};
 
@@ -26,6 +26,8 @@ pub struct Definition {
 pub struct Ast {
     nodes: Vec<Node>,
     links: Vec<Link>,
+    /// How many places its comprehensions need for their variables.
+    pub loop_variables: usize,
 }
 
 /// An expression: the index of its node, and its place in the text.
@@ -50,8 +52,8 @@ pub enum Node {
     Double(f64),
     Bool(bool),
     Variable(Symbol, Lookup),
-    /// The parameter at this index, in a function's body.
-    Parameter(usize),
+    /// A function's parameter or, after those, a comprehension's variable.
+    Local(usize),
     /// `( … )`. Brackets change no value, but they do settle ambiguities.
     Group(Expr),
     Unary(Unary),
@@ -62,6 +64,11 @@ pub enum Node {
     Conditional(Box<Conditional>),
     Assignment(Box<Assignment>),
     Call(Box<Call>),
+    List(Box<[Expr]>),
+    Range(Box<Range>),
+    Index(Box<Indexing>),
+    /// Always the only thing in a list's brackets or a call's.
+    Comprehension(Box<Comprehension>),
 }
 
 /// What a name may mean. Each dialect chooses when it builds the tree.
@@ -139,6 +146,38 @@ pub struct Call {
     pub arguments: Vec<Expr>,
 }
 
+/// `first..last by step`
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub first: Expr,
+    pub dots: Span,
+    pub last: Expr,
+    pub step: Option<Expr>,
+}
+
+/// `list[index]`
+#[derive(Clone, Debug)]
+pub struct Indexing {
+    pub list: Expr,
+    pub index: Expr,
+    pub brackets: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Comprehension {
+    pub item: Expr,
+    /// The first is a `For`.
+    pub clauses: Vec<Clause>,
+    /// The `Local` of its first variable. The others follow it.
+    pub first_local: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Clause {
+    For(Name, Expr),
+    If(Expr),
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
     Plus,
@@ -197,6 +236,7 @@ impl Ast {
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.links.clear();
+        self.loop_variables = 0;
     }
 
     /// Every node, each after those inside it.
@@ -204,12 +244,32 @@ impl Ast {
         &self.nodes
     }
 
-    pub fn nodes_mut(&mut self) -> &mut [Node] {
-        &mut self.nodes
+    /// The expressions directly inside `expr`, in the order written.
+    pub fn children(&self, expr: Expr) -> Vec<Expr> {
+        match &self[expr] {
+            Node::Group(inner) | Node::Unary(Unary { operand: inner, .. }) => vec![*inner],
+            Node::Chain(chain) | Node::RightChain(chain) => {
+                [chain.first].into_iter().chain(self[chain.links].iter().map(|link| link.operand)).collect()
+            }
+            Node::Conditional(node) => vec![node.condition, node.then, node.otherwise],
+            Node::Assignment(node) => vec![node.value],
+            Node::Call(call) => call.arguments.clone(),
+            Node::List(items) => items.to_vec(),
+            Node::Range(range) => [range.first, range.last].into_iter().chain(range.step).collect(),
+            Node::Index(node) => vec![node.list, node.index],
+            Node::Comprehension(node) => {
+                let clauses = node.clauses.iter().map(|&(Clause::For(_, expr) | Clause::If(expr))| expr);
+                [node.item].into_iter().chain(clauses).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 
-    pub fn uses_a_parameter(&self) -> bool {
-        self.nodes.iter().any(|node| matches!(node, Node::Parameter(_)))
+    /// Whether this is the body of `definition`, and reads any of its parameters.
+    pub fn uses_a_parameter(&self, definition: &Definition) -> bool {
+        self.nodes
+            .iter()
+            .any(|node| matches!(node, Node::Local(index) if *index < definition.parameters.len()))
     }
 
     pub fn without_brackets(&self, mut expr: Expr) -> Expr {
@@ -225,6 +285,12 @@ impl Index<Expr> for Ast {
 
     fn index(&self, expr: Expr) -> &Node {
         &self.nodes[expr.index as usize]
+    }
+}
+
+impl IndexMut<Expr> for Ast {
+    fn index_mut(&mut self, expr: Expr) -> &mut Node {
+        &mut self.nodes[expr.index as usize]
     }
 }
 

@@ -105,7 +105,7 @@ impl Boundary {
             self.cursor = end;
             return None;
         }
-        let (verdict, is_first) = (self.judge(dialect, token, indent), self.tokens.is_empty());
+        let (verdict, is_first) = (self.judge(dialect, token, indent, text), self.tokens.is_empty());
         match verdict {
             Verdict::NextStatement => return Some(TokenKind::End),
             Verdict::Take => {
@@ -123,7 +123,7 @@ impl Boundary {
     }
 
     /// `indent` is given for the first token of a line.
-    fn judge(&mut self, dialect: Dialect, token: Token, indent: Option<u32>) -> Verdict {
+    fn judge(&mut self, dialect: Dialect, token: Token, indent: Option<u32>, text: &str) -> Verdict {
         let is_open = self.open_brackets > 0;
         let may_yet_close = is_open && token.span.end as usize > self.hopeless_until;
         match (token.kind, indent) {
@@ -137,7 +137,9 @@ impl Boundary {
             (_, Some(indent))
                 if !self.tokens.is_empty() && indent <= self.indent && self.cannot_go_on_with(token) =>
             {
-                if indent > 0 && may_yet_close {
+                let may_be_clause =
+                    matches!(&text[token.span.start as usize..token.span.end as usize], "for" | "if");
+                if (indent > 0 || may_be_clause) && may_yet_close {
                     self.take_doubtfully()
                 } else {
                     Verdict::NextStatement
@@ -161,9 +163,9 @@ impl Boundary {
         let recent = &self.tokens[self.tokens.len().saturating_sub(MAX_NESTING as usize + 1)..];
         let last = recent.iter().rfind(|token| !matches!(token.kind, Bang | Percent));
         last.map_or(recent.len() < self.tokens.len(), |last| match last.kind {
-            Number | Name | True | False | Superscript | Close | Semicolon => true,
+            Semicolon => true,
             Comma => self.open_brackets == 0,
-            kind => kind.is_invalid() && kind != ForeignOpen,
+            kind => kind.ends_operand() || kind.is_invalid() && kind != ForeignOpen,
         })
     }
 
@@ -214,7 +216,7 @@ impl Boundary {
         if self.is_after_operand() {
             token.kind.starts_operand()
                 || token.kind.is_invalid() && token.kind != TokenKind::ForeignClose
-                || is_after_semicolon && token.kind != TokenKind::Close
+                || is_after_semicolon && token.kind.nesting() >= 0
         } else {
             self.open_brackets == 0 && ends_in_idle_equals(&self.tokens)
         }

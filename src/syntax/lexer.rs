@@ -60,11 +60,12 @@ pub fn is_name(text: &str) -> bool {
 }
 
 /// The first character chooses the rule, which is much quicker than trying each in turn.
+#[inline(always)]
 fn token(input: &str) -> Lexed<'_, TokenKind> {
     match peek(one(|_| true)).parse(input)?.1 {
         '0'..='9' => number(input),
         first if starts_name(first) => word(input),
-        '.' | '#' | '/' => alt((number, comment, operator, stray)).parse(input),
+        '.' | '#' | '/' => alt((dots, number, comment, operator, stray)).parse(input),
         _ => operator(input).or_else(|_| alt((superscript, stray)).parse(input)),
     }
 }
@@ -110,12 +111,23 @@ fn number(input: &str) -> Lexed<'_, TokenKind> {
 /// Would take the plain numerals too, but more slowly.
 fn any_number(input: &str) -> Lexed<'_, TokenKind> {
     let malformed = || value(TokenKind::MalformedNumber, run(is_glued));
+    let ends_before = |is_more: fn(char) -> bool| alt((value((), peek(dots)), not(one(is_more))));
     if let Ok((rest, radix)) = radix_prefix(input) {
-        return alt((value(TokenKind::Number, (digits(radix), not(one(is_glued)))), malformed())).parse(rest);
+        return alt((value(TokenKind::Number, (digits(radix), ends_before(is_glued))), malformed()))
+            .parse(rest);
     }
-    let decimal = (mantissa(|| digits(10)), opt(exponent(digits(10))));
-    preceded(decimal, alt((value(TokenKind::Number, not(one(|c| c == '.' || c == '_'))), malformed())))
+    if let Ok((rest, _)) = (digits(10), symbol('.'), symbol('.'), symbol('.')).parse(input) {
+        return malformed().parse(rest);
+    }
+    let mantissa = alt((terminated(digits(10), peek(dots)), mantissa(|| digits(10))));
+    let decimal = (mantissa, opt(exponent(digits(10))));
+    preceded(decimal, alt((value(TokenKind::Number, ends_before(|c| c == '.' || c == '_')), malformed())))
         .parse(input)
+}
+
+/// The `..` of a range. `0...5` is malformed, since its third dot may be a decimal point.
+fn dots(input: &str) -> Lexed<'_, TokenKind> {
+    value(TokenKind::DotDot, (symbol('.'), symbol('.'), not(symbol('.')))).parse(input)
 }
 
 fn is_glued(character: char) -> bool {
@@ -214,8 +226,10 @@ fn single_operator(character: char) -> Option<TokenKind> {
         ';' => Semicolon,
         '(' => Open,
         ')' => Close,
-        '[' | '{' => ForeignOpen,
-        ']' | '}' => ForeignClose,
+        '[' => OpenSquare,
+        ']' => CloseSquare,
+        '{' => ForeignOpen,
+        '}' => ForeignClose,
         '\n' => LineEnd,
         _ => return None,
     })

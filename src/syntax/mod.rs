@@ -8,11 +8,11 @@ pub mod ast;
 mod boundary;
 pub mod characters;
 mod dialect;
+mod keywords;
 mod lexer;
 mod names;
 mod parser;
 mod reader;
-mod resolve;
 pub mod scan;
 mod source;
 pub mod stack;
@@ -26,6 +26,7 @@ use std::cell::RefCell;
 pub use advice::{Ambiguity, Known, Mistake, SyntaxError};
 use ast::{Ast, Statement};
 pub use dialect::Dialect;
+pub use keywords::mark_keywords;
 pub use lexer::{Lexer, is_name};
 pub use names::{Names, Symbol};
 pub use parser::{MAX_NESTING, derive};
@@ -41,9 +42,7 @@ pub fn parse(
     known: &dyn Known,
 ) -> Result<Statement, Box<SyntaxError>> {
     let parsed = parser::parse(chunk, ast, names);
-    let statement = advice::review(chunk, ast, parsed, known)?;
-    resolve::resolve(&statement, ast);
-    Ok(statement)
+    advice::review(chunk, ast, parsed, known)
 }
 
 /// Whether all of `text` parses in the standard dialect.

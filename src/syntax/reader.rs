@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::boundary::{Boundary, Ends};
-use super::{Dialect, Gap, Lexer, Position, Source, Span, Token, TokenKind};
+use super::{Dialect, Gap, Lexer, Position, Source, Span, Token, TokenKind, mark_keywords};
 
 pub const MAX_STATEMENT_BYTES: usize = 16 << 20;
 
@@ -136,6 +136,9 @@ impl Reader {
     fn deliver(&mut self, terminator: TokenKind) -> Chunk<'_> {
         let ends_in_semicolon = !self.statement.fall_back() && terminator == TokenKind::Semicolon;
         let span = self.statement.span();
+        if self.dialect == Dialect::Standard {
+            mark_keywords(&mut self.statement.tokens, &self.buffer);
+        }
         self.statement.tokens.push(Token { kind: TokenKind::End, gap: Gap::Line, span: span.after() });
         self.state = State::Delivered;
         self.move_landmark(span.start as usize);

@@ -50,10 +50,11 @@ fn every_kind_of_token_is_whole_at_the_end_of_the_input() {
         (Superscript, &["²", "⁻¹⁰"]),
         (Comment, &["# note", "/* a * b **/", "/**/"]),
         (UnclosedComment, &["/* a *", "/*/"]),
-        (MalformedNumber, &["1.2.3", "1..", "0x", "0b12", "0xfg", "1_", "1__0", "1e5.5", "1._5"]),
+        (MalformedNumber, &["1.2.3", "1...5", "0x", "0b12", "0xfg", "1_", "1__0", "1e5.5", "1._5"]),
         (StarStar, &["**", "＊＊"]),
         (LessEqual, &["<=", "≤"]),
         (Mod, &["mod"]),
+        (DotDot, &[".."]),
         (Stray, &[".", "§"]),
     ] {
         for text in texts {
@@ -103,7 +104,7 @@ fn only_a_mendable_statement_is_unfinished() {
 }
 
 fn fragments() -> impl Strategy<Value = String> {
-    let fragments = "1|0x|.|e|_|x|f|(|)|[|+|-|*|/|%|!|^|=|<|?|:|,|;|#|/*|*/|//|√|²|×|）| |  |\n|\r|\r\n|\u{200b}|§|mod|200";
+    let fragments = "1|0x|.|e|_|x|f|(|)|[|+|-|*|/|%|!|^|=|<|?|:|,|;|#|/*|*/|//|√|²|×|）| |  |\n|\r|\r\n|\u{200b}|§|mod|200|..|]|for x in ";
     let fragment = prop::sample::select(fragments.split('|').collect::<Vec<_>>());
     prop::collection::vec(fragment, 0..30).prop_map(|pieces| pieces.concat())
 }

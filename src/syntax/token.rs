@@ -27,6 +27,11 @@ pub enum TokenKind {
     False,
     Mod,
     Xor,
+    // Names, until `keywords` finds them where only a keyword can stand.
+    For,
+    In,
+    If,
+    By,
 
     Plus,
     Minus,
@@ -62,6 +67,9 @@ pub enum TokenKind {
     Semicolon,
     Open,
     Close,
+    OpenSquare,
+    CloseSquare,
+    DotDot,
 
     // These never reach a parser.
     Comment,
@@ -70,9 +78,9 @@ pub enum TokenKind {
     End,
 
     // No rule accepts these. They are tokens so that lexing never fails.
-    /// `[` or `{`
+    /// `{`
     ForeignOpen,
-    /// `]` or `}`
+    /// `}`
     ForeignClose,
     MalformedNumber,
     UnclosedComment,
@@ -101,13 +109,20 @@ impl TokenKind {
     /// Whether this starts an operand, and can be nothing else.
     pub fn starts_operand(self) -> bool {
         use TokenKind::*;
-        matches!(self, Number | Name | True | False | Open | Root | Tilde)
+        matches!(self, Number | Name | True | False | Open | OpenSquare | Root | Tilde)
+    }
+
+    /// Whether an operand can end with this, leaving aside `!` and `%`, which may also start or join one.
+    pub fn ends_operand(self) -> bool {
+        use TokenKind::*;
+        matches!(self, Number | Name | True | False | Superscript | Close | CloseSquare)
     }
 
     /// 1 for an opening bracket, and -1 for a closing one.
     pub fn nesting(self) -> i32 {
         use TokenKind::*;
-        i32::from(matches!(self, Open | ForeignOpen)) - i32::from(matches!(self, Close | ForeignClose))
+        i32::from(matches!(self, Open | OpenSquare | ForeignOpen))
+            - i32::from(matches!(self, Close | CloseSquare | ForeignClose))
     }
 
     pub fn is_comparison(self) -> bool {
@@ -154,6 +169,10 @@ impl TokenKind {
             False => "false",
             Mod => "mod",
             Xor => "xor",
+            For => "for",
+            In => "in",
+            If => "if",
+            By => "by",
             Plus => "+",
             Minus => "-",
             Star => "*",
@@ -188,6 +207,9 @@ impl TokenKind {
             Semicolon => ";",
             Open => "(",
             Close => ")",
+            OpenSquare => "[",
+            CloseSquare => "]",
+            DotDot => "..",
             _ => return None,
         })
     }

@@ -14,6 +14,7 @@ enum Level {
     Or,
     And,
     Comparison,
+    Range,
     BitOr,
     BitXor,
     BitAnd,
@@ -34,7 +35,12 @@ pub fn needs_brackets(terms: &Terms, parent: &Term, position: usize, is_followed
     match (parent.shape, position) {
         // It takes all that it can to its right, so only what follows can harm it.
         _ if child.shape == (Shape::Assignment { is_factor: true }) => is_followed,
-        (Shape::Leaf | Shape::Call | Shape::Definition, _) => false,
+        (Shape::Leaf | Shape::Call | Shape::List | Shape::Comprehension | Shape::Definition, _) => false,
+        (Shape::Clause, _) => is_below(Level::Conditional),
+        (Shape::Range, _) => is_below(Level::BitOr),
+        // `5%[1]` would be a modulo.
+        (Shape::Index, 0) => is_below(Level::Postfix) || ends_in_percent(terms, child),
+        (Shape::Index, _) => false,
         (Shape::Assignment { .. }, _) => {
             matches!(parent.text.as_ref(), "+=" | "-=") && is_percentage(terms, child)
         }
@@ -90,6 +96,12 @@ fn joins_right(terms: &Terms, chain: &Term, operator: BinaryOp) -> bool {
     })
 }
 
+fn ends_in_percent(terms: &Terms, term: &Term) -> bool {
+    term.shape == Shape::Unary(UnaryOp::Percent)
+        || term.shape == Shape::Unary(UnaryOp::Factorial)
+            && terms[term.children[0]].shape == Shape::Unary(UnaryOp::Percent)
+}
+
 fn is_percentage(terms: &Terms, term: &Term) -> bool {
     match term.shape {
         Shape::Unary(UnaryOp::Plus | UnaryOp::Minus) => is_percentage(terms, &terms[term.children[0]]),
@@ -112,10 +124,17 @@ fn level(term: &Term) -> Level {
     use BinaryOp::*;
     match term.shape {
         // In the `steps` view a leaf can be a result such as `1/3` or `-2`.
+        Shape::Leaf if term.text.starts_with('[') => Level::Primary,
         Shape::Leaf if term.text.contains('/') => Level::Product,
         Shape::Leaf if term.text.starts_with('-') => Level::Prefix,
-        Shape::Leaf | Shape::Call | Shape::Signed | Shape::Assignment { is_factor: true } => Level::Primary,
-        Shape::Definition | Shape::Flat(_) | Shape::Binary(Near) => Level::Statement,
+        Shape::Leaf | Shape::Call | Shape::List | Shape::Signed | Shape::Assignment { is_factor: true } => {
+            Level::Primary
+        }
+        Shape::Range => Level::Range,
+        Shape::Index => Level::Postfix,
+        Shape::Comprehension | Shape::Clause | Shape::Definition | Shape::Flat(_) | Shape::Binary(Near) => {
+            Level::Statement
+        }
         Shape::Assignment { is_factor: false } => Level::Assignment,
         Shape::Conditional => Level::Conditional,
         Shape::Binary(Or) => Level::Or,

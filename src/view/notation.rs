@@ -62,6 +62,8 @@ fn write(terms: &Terms, brackets: Brackets) -> String {
     let mut pending = vec![Piece::Term { index: terms.root(), is_followed: false }];
     while let Some(piece) = pending.pop() {
         match piece {
+            // `1...5` would not read back.
+            Piece::Text(piece) if piece.starts_with('.') && text.ends_with('.') => text.extend([" ", piece]),
             Piece::Text(piece) => text.push_str(piece),
             Piece::Term { index, is_followed } => {
                 let start = pending.len();
@@ -86,21 +88,35 @@ fn spell_out<'a>(
     let (before, between, after): (&[&str], &[&str], &str) = match term.shape {
         Shape::Leaf => (&[text], &[], ""),
         Shape::Call => (&[text, "("], &[", "], ")"),
+        Shape::List => (&["["], &[", "], "]"),
+        Shape::Range => (&[], &[".."], ""),
+        Shape::Index => (&[], &["["], "]"),
+        Shape::Comprehension => (&[], &[" "], ""),
+        Shape::Clause => (&[text, " "], &[" in "], ""),
         Shape::Unary(operator) if operator.is_postfix() => (&[], &[], text),
         Shape::Unary(_) => (&[text], &[], ""),
         Shape::Signed if brackets == Brackets::Fewest => (&[], &[text], ""),
         Shape::Binary(BinaryOp::Power) => (&[], &[text], ""),
         _ => (&[], &[" ", text, " "], ""),
     };
-    // An equation or a definition is a whole statement, and cannot stand in brackets.
-    let is_operation =
-        !matches!(term.shape, Shape::Leaf | Shape::Call | Shape::Definition | Shape::Binary(BinaryOp::Near));
+    // The others have brackets of their own, or cannot stand in any.
+    let is_operation = !matches!(
+        term.shape,
+        Shape::Leaf
+            | Shape::Call
+            | Shape::List
+            | Shape::Comprehension
+            | Shape::Clause
+            | Shape::Definition
+            | Shape::Binary(BinaryOp::Near)
+    );
     let is_wrapped = brackets == Brackets::All && is_operation;
     pieces.extend(is_wrapped.then_some("(").iter().chain(before).map(|text| Piece::Text(text)));
     for (position, &child) in term.children.iter().enumerate() {
         match (term.shape, position) {
             (Shape::Signed, 0) if brackets == Brackets::Fewest => continue,
             (_, 0) => {}
+            (Shape::Range, 2) => pieces.push(Piece::Text(" by ")),
             (Shape::Conditional, _) => pieces.push(Piece::Text(if position == 1 { " ? " } else { " : " })),
             _ => pieces.extend(between.iter().map(|text| Piece::Text(text))),
         }

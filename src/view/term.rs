@@ -8,7 +8,7 @@ use std::ops::Index;
 
 use smallvec::SmallVec;
 
-use crate::syntax::ast::{Ast, BinaryOp, Chain, Expr, Node, Operator, Statement, UnaryOp};
+use crate::syntax::ast::{Ast, BinaryOp, Chain, Clause, Expr, Node, Operator, Statement, UnaryOp};
 use crate::syntax::characters::{lowered_digit, plain_text};
 use crate::syntax::{Source, Span};
 
@@ -43,6 +43,14 @@ pub enum Shape {
         is_factor: bool,
     },
     Call,
+    List,
+    /// Its children are the first and the last item, and perhaps the step.
+    Range,
+    Index,
+    /// Its children are the item and the clauses.
+    Comprehension,
+    /// `for` with its variable and its list, or `if` with its condition.
+    Clause,
     Definition,
 }
 
@@ -98,12 +106,38 @@ impl<'a> Terms<'a> {
                 self.add(shape, self.spelling(node.operator.span), node.operator.span, &children)
             }
             Node::Call(call) => {
-                let arguments: Vec<usize> =
-                    call.arguments.iter().map(|argument| self.expr(*argument)).collect();
-                self.add(Shape::Call, self.spelling(call.function.span), expr.span, &arguments)
+                self.over_children(expr, Shape::Call, self.spelling(call.function.span), expr.span)
+            }
+            Node::List(_) => self.over_children(expr, Shape::List, "[]", expr.span),
+            Node::Range(range) => self.over_children(expr, Shape::Range, "..", range.dots),
+            Node::Index(node) => self.over_children(expr, Shape::Index, "index", node.brackets),
+            Node::Comprehension(node) => {
+                let mut children = vec![self.expr(node.item)];
+                children.extend(node.clauses.iter().map(|&clause| self.clause(clause)));
+                self.add(Shape::Comprehension, "each", expr.span, &children)
             }
             _ => self.leaf(expr.span),
         }
+    }
+
+    fn over_children(
+        &mut self,
+        expr: Expr,
+        shape: Shape,
+        text: impl Into<Cow<'a, str>>,
+        place: Span,
+    ) -> usize {
+        let children: Vec<usize> =
+            self.ast.children(expr).into_iter().map(|child| self.expr(child)).collect();
+        self.add(shape, text, place, &children)
+    }
+
+    fn clause(&mut self, clause: Clause) -> usize {
+        let (word, children) = match clause {
+            Clause::For(variable, list) => ("for", vec![self.leaf(variable.span), self.expr(list)]),
+            Clause::If(condition) => ("if", vec![self.expr(condition)]),
+        };
+        self.add(Shape::Clause, word, Span::default(), &children)
     }
 
     fn right_chain(&mut self, chain: &Chain) -> usize {
@@ -167,7 +201,10 @@ impl Term<'_> {
             Shape::Unary(UnaryOp::Minus) => "neg".into(),
             Shape::Unary(UnaryOp::Not) => "not".into(),
             Shape::Unary(UnaryOp::Percent) => "percent".into(),
-            Shape::Call => format!("{}/{}", self.text, self.children.len()).into(),
+            Shape::Range if self.children.len() == 3 => "..by".into(),
+            Shape::Call | Shape::List | Shape::Comprehension => {
+                format!("{}/{}", self.text, self.children.len()).into()
+            }
             _ => self.text.as_ref().into(),
         }
     }

@@ -18,9 +18,11 @@ fn any_expression() -> impl Strategy<Value = (Dialect, String)> {
     let standard = "$ + $  $ - $  $ + $  $ * $  $ / $  $ * $  $ // $  $ % $  $ mod $  $ ^ 2  2 ^ sign($)  2 ^ (-$ % 3)  \
                     $ < $  $ == $  $ && $  $ || $  $ & $  $ | $  $ xor $  $ >> $  $ ? $ : $  -$  +$  !$  ~$  ($ % 3)!  $%  \
                     (3!)!  $²  max($, $)  x = $  x += $  2(1 + $)";
+    let lists = "[$, $]  []  $ .. $  $ .. $ by $  $[$]  sum($ for x in $)  [$ for k in $ if $]  $ + $  $ < $  $ | $  -$  $%  $ % $  $ ? $ : $";
     let four = "$ + $  $ - $  $ * $  $ / $";
     prop_oneof![
         4 => (Just(Dialect::Standard), expression("1  2  7  0.5  x  0x10", standard)),
+        2 => (Just(Dialect::Standard), expression("1  2.  .5  x  [1,2]  (1..2)", lists)),
         2 => (Just(Dialect::Integer), expression("1  2  7  x  -3  -x", "$ + $  $ - $  $ * $  $ / $  x = $")),
         2 => (Just(Dialect::Flat), expression("1  2  3  7  50", four)),
         1 => (Just(Dialect::Float), expression("1  2  3  .5", "$ + $  $ - $  $ * $  $ / 4  -$  +$")),

@@ -44,7 +44,7 @@ snapshots! {
     reserved_name: "mod(7, 2)\ntrue = 1",
     duplicate_parameter: "f(x, x) = x",
     assignment_in_function: "f(x) = total += x",
-    foreign_bracket: "[1 + 2] * 3",
+    foreign_bracket: "{1 + 2} * 3",
     foreign_operator: "1 <> 2\nx := 1\n2 x 3\na and b",
     currency: "$5 + $2",
     percent_of: "15% of 80",
@@ -84,6 +84,10 @@ snapshots! {
     not_an_integer: "1.5 & 1\ngcd(1, 0.5)",
     domain: "sqrt(-1)\n(-8)^0.5\ntan(pi/2)",
     inside_functions: "inverse(x) = 1 / x\nhalf(x) = inverse(x) / 2\n\n1 + half(0)",
+
+    list_mistakes: "[1, 2] + [1]\n[1][0]\n2[1]\n[1] ? 2 : 3\n[1]..2\nmean([])\n1..5 by 0\n1..10^9",
+    list_ambiguities: "[[1] [1]]\ncount([1, 5] > 2)\nstd([1, 2])",
+    in_a_loop: "sum(1/k for k in -2..2)\n[k = 1 for k in 1..3]",
 
     statement: "1".repeat(17 << 20),
     nesting: "(".repeat(1_001),

@@ -142,8 +142,18 @@ fn every_flag_and_command_is_in_the_manual() {
 
 #[test]
 fn every_error_code_is_listed_and_has_a_snapshot() {
-    let areas =
-        ["syntax::", "ambiguous::", "name::", "math::", "limit::", "usage::", "io::", "grammar::", "doubt::"];
+    let areas = [
+        "syntax::",
+        "ambiguous::",
+        "name::",
+        "math::",
+        "limit::",
+        "usage::",
+        "io::",
+        "grammar::",
+        "doubt::",
+        "list::",
+    ];
     let sources: String = files_in("src/report", "rs").iter().map(read).collect();
     let codes: BTreeSet<&str> =
         sources.split('"').filter(|text| areas.iter().any(|area| text.starts_with(area))).collect();

@@ -14,6 +14,7 @@ pub fn nestings(depth: usize) -> Vec<String> {
         nest("x = ", ""),
         nest("", "² "),
         nest("0 || 1 && 0 < 1 | 0 xor 1 & 1 << 0 + 1 * (", ")") + " ? 1 : 0",
+        nest("max(", " for k in 1..1)"),
     ]
 }
 

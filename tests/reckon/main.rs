@@ -9,6 +9,7 @@ mod documents;
 mod input;
 mod library;
 mod limits;
+mod lists;
 mod reals;
 #[cfg(unix)]
 mod repl;

@@ -244,3 +244,21 @@ fn a_narrow_window_gets_a_preview_that_fits() {
     let sandbox = Sandbox::new();
     Terminal::open_with(&sandbox, 30, "exec $RECKON").types("10^50").sees(">> 10^50  = 1000000…0000000");
 }
+
+#[test]
+fn long_lists_are_abridged_and_long_loops_can_be_stopped() {
+    let sandbox = Sandbox::new();
+    let mut terminal = Terminal::open(&sandbox);
+    terminal.enters(
+        "xs = 1..201",
+        &["[1, 2, 3, 4, 5, …, 197, 198, 199, 200, 201]", "(201 items; `:full` shows them all)"],
+    );
+    terminal.types(":full\r").finds(", 100, 101, ").sees("201]\n>>");
+    terminal.enters(":vars", &["xs = [1, 2, 3, …, 199, 200, 201]"]);
+    terminal
+        .types("7; sum(k for k in 1..10^15)\r")
+        .sees("10^15)\n7")
+        .types(CTRL_C)
+        .finds("interrupted")
+        .sees(">>");
+}

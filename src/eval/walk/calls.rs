@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::{Evaluated, Evaluator, failure};
+use crate::eval::builtins::Run;
 use crate::eval::{Caller, EvalError, Fault, Function, Value, builtins};
-use crate::number::Number;
 use crate::syntax::ast::Call;
 use crate::syntax::{Span, stack};
 
@@ -15,7 +17,7 @@ const MAX_STACK_BYTES: usize = 768 << 20;
 /// The arguments of all running calls count toward that total too.
 const MAX_ARGUMENTS: usize = (128 << 20) / size_of::<Value>();
 /// What a call takes from the budget for each byte of its function's text.
-const COST_PER_BYTE: u64 = 4;
+pub const COST_PER_BYTE: u64 = 4;
 
 impl<'a> Evaluator<'a> {
     #[inline(never)]
@@ -26,10 +28,10 @@ impl<'a> Evaluator<'a> {
         if call.arguments.len() != function.definition.parameters.len() {
             return Err(argument_count(call, span));
         }
-        let frame = self.arguments.len();
+        let frame = self.locals.len();
         for &argument in &call.arguments {
             let value = self.evaluate(argument)?;
-            self.arguments.push(value);
+            self.locals.push(value);
         }
         if self.steps.is_none() {
             self.enter(function, frame, span)
@@ -55,10 +57,13 @@ impl<'a> Evaluator<'a> {
         }
         let outer = (self.ast, self.frame, self.depth);
         (self.ast, self.frame, self.depth) = (&function.ast, frame, self.depth + 1);
+        if function.ast.loop_variables > 0 {
+            self.make_room_for_loops();
+        }
         let body = self.chosen_branch(function.definition.body).unwrap_or(function.definition.body);
         let mut result = if has_room { self.evaluate(body) } else { self.on_new_stack(function) };
         (self.ast, self.frame, self.depth) = outer;
-        self.arguments.truncate(frame);
+        self.locals.truncate(frame);
         if let Err(error) = &mut result {
             error.callers.push(Caller { function: Arc::clone(function), span });
         }
@@ -93,13 +98,19 @@ impl<'a> Evaluator<'a> {
         if !built_in.arity.contains(&call.arguments.len()) {
             return Err(argument_count(call, span));
         }
-        let arguments: Vec<Number> = call
-            .arguments
-            .iter()
-            .map(|argument| Ok(self.evaluate(*argument)?.into_number()))
-            .collect::<Evaluated<_>>()?;
-        let result = (built_in.run)(&arguments, self.numbers).map_err(failure(built_in.name, span))?;
-        Ok(self.gave(span, Value::Number(result)))
+        let result = match (built_in.run, self.comprehension_in(&call.arguments)) {
+            (Run::Folding(start), Some(comprehension)) => {
+                self.fold(comprehension, start().as_mut(), built_in.name, span)?
+            }
+            _ => {
+                let mut arguments = SmallVec::<[Value; 3]>::new();
+                for &argument in &call.arguments {
+                    arguments.push(self.evaluate(argument)?);
+                }
+                built_in.apply(&arguments, self.numbers).map_err(failure(built_in.name, span))?
+            }
+        };
+        Ok(self.gave(span, result))
     }
 }
 

@@ -4,6 +4,7 @@
 //! recursion small. In a debug build inlining would do the opposite, and so is left out.
 
 mod calls;
+mod lists;
 mod shortcut;
 
 use std::sync::Arc;
@@ -11,10 +12,10 @@ use std::sync::Arc;
 pub use calls::MAX_CALL_DEPTH;
 
 use super::environment::{Table, Variables};
-use super::{Environment, EvalError, Fault, Function, Value, builtins, operators};
+use super::{Environment, EvalError, Failure, Fault, Function, Problem, Value, builtins, operators};
 use crate::number::{self, Context, Number};
 use crate::syntax::ast::{
-    Assignment, Ast, BinaryOp, Chain, Conditional, Expr, Lookup, Node, Operator, Unary,
+    Assignment, Ast, BinaryOp, Chain, Conditional, Expr, Lookup, Node, Operator, Unary, UnaryOp,
 };
 use crate::syntax::{Names, Span, Symbol};
 
@@ -37,8 +38,8 @@ pub struct Evaluator<'a> {
     functions: &'a Table<Arc<Function>>,
     numbers: &'a mut Context,
     tolerance: &'a Number,
-    /// The arguments of all running calls; those of the innermost start at `frame`.
-    arguments: Vec<Value>,
+    /// The arguments and loop variables of all running calls; those of the innermost start at `frame`.
+    locals: Vec<Value>,
     frame: usize,
     depth: usize,
     stack_bytes: usize,
@@ -62,7 +63,7 @@ impl<'a> Evaluator<'a> {
             functions,
             numbers,
             tolerance,
-            arguments: Vec::new(),
+            locals: vec![Value::False; ast.loop_variables],
             frame: 0,
             depth: 0,
             stack_bytes: 0,
@@ -83,7 +84,7 @@ impl<'a> Evaluator<'a> {
     fn node(&mut self, node: &Node, span: Span) -> Evaluated {
         match node {
             Node::Integer(value) => Ok(Value::Number((*value).into())),
-            Node::Parameter(index) => Ok(self.arguments[self.frame + index].clone()),
+            Node::Local(index) => Ok(self.locals[self.frame + index].clone()),
             Node::Decimal { digits, places } => Ok(Value::Number(Number::from_decimal(*digits, *places))),
             Node::Numeral(numeral) => self.numeral(numeral, span),
             Node::Double(value) => Ok(Value::Double(*value)),
@@ -96,6 +97,10 @@ impl<'a> Evaluator<'a> {
             Node::Conditional(conditional) => self.conditional(conditional),
             Node::Assignment(assignment) => self.assignment(assignment),
             Node::Call(call) => self.call(call, span),
+            Node::List(items) => self.list(items, span),
+            Node::Range(range) => self.range(range),
+            Node::Index(indexing) => self.index(indexing),
+            Node::Comprehension(comprehension) => self.comprehension(comprehension, span),
         }
     }
 
@@ -111,30 +116,30 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn variable(&mut self, name: Symbol, lookup: Lookup, span: Span) -> Evaluated {
-        let value = self.look_up(name, lookup).map_err(|fault| EvalError::new(fault, span))?;
+        let value = self.look_up(name, lookup, span)?;
         Ok(self.gave(span, value))
     }
 
-    fn look_up(&mut self, name: Symbol, lookup: Lookup) -> Result<Value, Fault> {
-        let unknown = Fault::UnknownVariable(name, lookup);
+    fn look_up(&mut self, name: Symbol, lookup: Lookup, span: Span) -> Evaluated {
+        let unknown = || EvalError::new(Fault::UnknownVariable(name, lookup), span);
         match (self.variables.values.get(name), lookup) {
             (Some(value), Lookup::IntegerOrZero) => {
-                match value.clone().into_number().to_integer(self.numbers) {
-                    Err(number::Error::NotAnInteger) => Err(Fault::NonIntegerVariable(name)),
-                    integer => integer.map(Value::Number).map_err(|error| Fault::Arithmetic(error, "")),
+                match value.number().map(|number| number.to_integer(self.numbers)) {
+                    Err(_) | Ok(Err(number::Error::NotAnInteger)) => {
+                        Err(EvalError::new(Fault::NonIntegerVariable(name), span))
+                    }
+                    Ok(integer) => integer.map(Value::Number).map_err(failure("", span)),
                 }
             }
             (Some(value), _) => Ok(value.clone()),
             (None, Lookup::IntegerOrZero) => Ok(Value::Number(Number::ZERO)),
-            (None, Lookup::VariableOnly) => Err(unknown),
+            (None, Lookup::VariableOnly) => Err(unknown()),
             (None, Lookup::VariableOrBuiltIn) if self.names.text(name) == "ans" => {
-                self.variables.ans.clone().ok_or(unknown)
+                self.variables.ans.clone().ok_or_else(unknown)
             }
             (None, Lookup::VariableOrBuiltIn) => {
-                let constant = builtins::constant(self.names.text(name)).ok_or(unknown)?;
-                (constant.run)(&[], self.numbers)
-                    .map(Value::Number)
-                    .map_err(|error| Fault::Arithmetic(error, constant.name))
+                let constant = builtins::constant(self.names.text(name)).ok_or_else(unknown)?;
+                constant.apply(&[], self.numbers).map_err(failure(constant.name, span))
             }
         }
     }
@@ -152,10 +157,12 @@ impl<'a> Evaluator<'a> {
         let (mut value, links) = (self.evaluate(chain.first)?, &self.ast[chain.links]);
         for link in links {
             let Operator { kind, span } = link.operator;
-            if matches!(kind, BinaryOp::And | BinaryOp::Or)
-                && self.is_true(&value, span)? == (kind == BinaryOp::Or)
-            {
-                value = self.gave(span, Value::from(kind == BinaryOp::Or));
+            if matches!(kind, BinaryOp::And | BinaryOp::Or) && value.as_list().is_none() {
+                let mut holds = self.is_true(&value, span)?;
+                if holds == (kind == BinaryOp::And) {
+                    holds = self.evaluate(link.operand).and_then(|right| self.is_true(&right, span))?;
+                }
+                value = self.gave(span, Value::from(holds));
                 continue;
             }
             let right = self.evaluate(link.operand)?;
@@ -191,10 +198,14 @@ impl<'a> Evaluator<'a> {
         left: (Value, Span),
         right: (Value, Span),
     ) -> Evaluated {
-        let value = operators::binary(operator.kind, &left.0, &right.0, self.tolerance, self.numbers)
-            .map_err(|error| {
-                let blames_left = match error {
-                    number::Error::NotAnInteger => left.0.into_number().to_integer(self.numbers).is_err(),
+        let operands = [left.0, right.0];
+        let value =
+            operators::binary(operator.kind, &operands, self.tolerance, self.numbers).map_err(|error| {
+                // Only integers have a complement.
+                let blames_left = match error.0.problem {
+                    Problem::Number(number::Error::NotAnInteger) => {
+                        operators::unary(UnaryOp::Complement, operands[0].clone(), self.numbers).is_err()
+                    }
                     _ => operator.kind == BinaryOp::Power,
                 };
                 let culprit = if blames_left { left.1 } else { right.1 };
@@ -205,11 +216,7 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn conditional(&mut self, conditional: &Conditional) -> Evaluated {
-        let holds = match self.evaluate(conditional.condition)? {
-            Value::True => true,
-            Value::False => false,
-            other => self.is_true(&other, conditional.question_mark)?,
-        };
+        let holds = self.holds(conditional.condition, conditional.question_mark)?;
         if let Some(steps) = &mut self.steps {
             steps.push(Step::Chose(conditional.question_mark, holds));
         }
@@ -221,14 +228,22 @@ impl<'a> Evaluator<'a> {
         let result = match operator.kind {
             None => self.evaluate(*value)?,
             Some(kind) => {
-                let old = self.look_up(target.symbol, Lookup::VariableOrBuiltIn);
-                let old = old.map_err(|fault| EvalError::new(fault, target.span))?;
+                let old = self.look_up(target.symbol, Lookup::VariableOrBuiltIn, target.span)?;
                 let right = (self.evaluate(*value)?, value.span);
                 self.binary(Operator { kind, span: operator.span }, (old, target.span), right)?
             }
         };
         self.variables.assign(target.symbol, result.clone());
         Ok(self.gave(operator.span, result))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn holds(&mut self, condition: Expr, span: Span) -> Evaluated<bool> {
+        match self.evaluate(condition)? {
+            Value::True => Ok(true),
+            Value::False => Ok(false),
+            other => self.is_true(&other, span),
+        }
     }
 
     #[inline(never)]
@@ -246,6 +261,6 @@ impl<'a> Evaluator<'a> {
 }
 
 #[inline(always)]
-fn failure(operation: &'static str, span: Span) -> impl Fn(number::Error) -> Box<EvalError> {
-    move |error| EvalError::new(Fault::Arithmetic(error, operation), span)
+fn failure<Cause: Into<Failure>>(operation: &'static str, span: Span) -> impl Fn(Cause) -> Box<EvalError> {
+    move |cause| EvalError::of(cause, operation, span)
 }

@@ -57,6 +57,14 @@ pub fn wording(kind: Ambiguity, fixes: &Fixes) -> Wording {
             says("ambiguous::spaced_exponent", "this `e` is ambiguous", "an exponent, or the constant?"),
             &["is one number", "multiplies by e"],
         ),
+        Ambiguity::SpacedIndex => (
+            says(
+                "ambiguous::spaced_index",
+                "square brackets after a space are ambiguous",
+                "an index, or another list?",
+            ),
+            &["is an index", "is another list"],
+        ),
         Ambiguity::IndentedSign => (
             says(
                 "ambiguous::indented_sign",

@@ -10,10 +10,12 @@ pub fn wording(facts: &Facts) -> Option<Wording> {
     let related = facts.related.as_deref().unwrap_or_default();
     let offer = |lead| fixes.after(lead).unwrap_or_default();
     Some(match facts.mistake {
-        Mistake::ForeignBracket => {
-            says("syntax::foreign_bracket", format!("{found} does not group"), "only round brackets do")
-                .help(offer("write"))
-        }
+        Mistake::ForeignBracket => says(
+            "syntax::foreign_bracket",
+            format!("{found} does not group"),
+            "round brackets group, and square ones make a list",
+        )
+        .help(offer("write")),
         Mistake::ForeignOperator(instead) => says(
             "syntax::foreign_operator",
             format!("{found} is not an operator here"),

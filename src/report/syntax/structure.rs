@@ -45,13 +45,15 @@ pub fn operands(facts: &Facts) -> Option<Wording> {
             "expected `,` or an operator before this",
         )
         .related("after this")
-        .help(fixes.after("to pass both as arguments, write").unwrap_or("put one between them".into())),
+        .help(fixes.after("to keep them apart, write").unwrap_or("put one between them".into())),
         _ => return None,
     })
 }
 
 pub fn punctuation(facts: &Facts) -> Option<Wording> {
     let Facts { text, found, fixes, .. } = facts;
+    let is_square = text.starts_with(['[', ']', '［', '］']);
+    let (open, close) = if is_square { ('[', ']') } else { ('(', ')') };
     Some(match facts.mistake {
         Mistake::MissingColon => says(
             "syntax::missing_colon",
@@ -68,21 +70,23 @@ pub fn punctuation(facts: &Facts) -> Option<Wording> {
         .help("write two sides, like `1 + 2 = 3`"),
         Mistake::UnclosedBracket => {
             says("syntax::unclosed_bracket", "this bracket is never closed", "opened here")
-                .related("expected `)` here")
-                .help("add `)`, or remove the `(`")
+                .related(if is_square { "expected `]` here" } else { "expected `)` here" })
+                .help(format!("add `{close}`, or remove the `{open}`"))
         }
-        Mistake::StrayBracket => {
-            says("syntax::stray_bracket", "this bracket was never opened", "no `(` matches this")
-                .related("a `(` may be missing here")
-                .help(fixes.after("remove it, or open it:").unwrap_or("remove it".into()))
-        }
+        Mistake::StrayBracket => says(
+            "syntax::stray_bracket",
+            "this bracket was never opened",
+            format!("no `{open}` matches this"),
+        )
+        .related(if is_square { "a `[` may be missing here" } else { "a `(` may be missing here" })
+        .help(fixes.after("write").unwrap_or("remove it".into())),
         Mistake::TrailingText => says(
             "syntax::trailing_text",
             format!("unexpected {found} after the expression"),
             "expected an operator",
         )
         .help(if *text == "," {
-            "a comma only separates a call's arguments; `;` separates statements"
+            "a comma only separates arguments, or the items of a list like `[1, 2]`; `;` separates statements"
         } else {
             ""
         }),
@@ -120,6 +124,13 @@ pub fn names(facts: &Facts) -> Option<Wording> {
         )
         .related("first here")
         .help("give each parameter its own name"),
+        Mistake::AssignedLoopVariable => says(
+            "syntax::assigned_loop_variable",
+            format!("{found} belongs to its loop, and cannot be assigned"),
+            "assigned here",
+        )
+        .related("the loop's variable")
+        .help("assign to another name; to compare, write `==`"),
         Mistake::AssignmentInFunction => {
             says("syntax::assignment_in_function", "a function's body cannot assign", "an assignment")
                 .help("assign outside the function; to compare, write `==`")

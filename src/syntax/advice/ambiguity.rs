@@ -2,7 +2,7 @@
 //! reading as a rewrite of the user's text. grammar.md lists these under "Refusals".
 
 use super::{Advice, Cursor};
-use crate::syntax::ast::{Ast, BinaryOp, Expr, Link, Node, Unary, UnaryOp};
+use crate::syntax::ast::{Ast, BinaryOp, Expr, Indexing, Link, Node, Unary, UnaryOp};
 use crate::syntax::{Ambiguity, Gap, Mistake, Span, SyntaxError, TokenKind};
 
 pub type Checked = Result<(), SyntaxError>;
@@ -128,6 +128,15 @@ pub fn is_thousands_comma(at: Cursor) -> bool {
         && (comma.gap, group.gap) == (Gap::None, Gap::None)
         && at.text(whole.span).ends_with(|c: char| c.is_ascii_digit())
         && at.text(group.span).bytes().take_while(u8::is_ascii_digit).count() == 3
+}
+
+/// `[[1, 2] [1, 2]]`: an index, or a comma left out?
+pub fn spaced_index(node: &Indexing) -> Checked {
+    let gap = node.list.span.until(node.brackets);
+    if gap.is_empty() {
+        return Ok(());
+    }
+    Err(ambiguous(Ambiguity::SpacedIndex, node.brackets).rewrite([(gap, "")]).rewrite([(gap, ", ")]))
 }
 
 /// An indented line like `  + 20` under a finished statement.

@@ -35,17 +35,16 @@ fn slash_comment(expected: Expected, at: Cursor) -> Option<SyntaxError> {
     Some(SyntaxError::new(Mistake::SlashComment, slashes.span).rewrite([(slashes.span, "#")]))
 }
 
-/// `[1 + 2] * 3`
+/// `{1 + 2} * 3` and `{1, 2}`
 fn foreign_bracket(at: Cursor) -> Option<SyntaxError> {
-    let round = |token: &Token| match token.kind {
-        ForeignOpen => Some((token.span, "(")),
-        ForeignClose => Some((token.span, ")")),
-        _ => None,
+    let error = matches!(at.kind(), ForeignOpen | ForeignClose)
+        .then(|| SyntaxError::new(Mistake::ForeignBracket, at.span()))?;
+    let Some(close) = at.closer().filter(|_| at.kind() == ForeignOpen) else {
+        return Some(error.rewrite([(at.span(), if at.kind() == ForeignOpen { "(" } else { ")" })]));
     };
-    let (span, _) = round(&at.peek())?;
-    let error = SyntaxError::new(Mistake::ForeignBracket, span);
-    let is_list = at.step(1).level().any(|place| place.kind() == Comma) && at.look(-1).kind != Name;
-    Some(if is_list { error } else { error.rewrite(at.ahead().iter().filter_map(round)) })
+    let is_list = at.step(1).level().any(|place| matches!(place.kind(), Comma | For | DotDot));
+    let [opening, closing] = if is_list && !at.is_after_operand() { ["[", "]"] } else { ["(", ")"] };
+    Some(error.rewrite([(at.span(), opening), (close.span(), closing)]))
 }
 
 /// `$5`
@@ -156,11 +155,17 @@ fn split_number(expected: Expected, at: Cursor) -> Option<SyntaxError> {
         let is_group = at.word().bytes().take_while(u8::is_ascii_digit).count() == 3;
         return is_group.then(|| SyntaxError::new(Mistake::SplitNumber, previous.span.until(token.span)));
     }
-    at.step(-1).has_tight(&[Number, Comma, Number]).then(|| {
-        let is_only_mark = at.look(2).kind != Comma && !at.text(previous.span.to(next.span)).contains('.');
-        let is_ambiguous = is_only_mark && ambiguity::is_thousands_comma(at);
-        let mistake =
-            if is_ambiguous { Mistake::Ambiguous(Ambiguity::CommaInNumber) } else { Mistake::SplitNumber };
-        SyntaxError::new(mistake, token.span)
-    })
+    (at.step(-1).has_tight(&[Number, Comma, Number]) && !at.opener().is_some_and(Cursor::takes_commas)).then(
+        || {
+            let is_only_mark =
+                at.look(2).kind != Comma && !at.text(previous.span.to(next.span)).contains('.');
+            let is_ambiguous = is_only_mark && ambiguity::is_thousands_comma(at);
+            let mistake = if is_ambiguous {
+                Mistake::Ambiguous(Ambiguity::CommaInNumber)
+            } else {
+                Mistake::SplitNumber
+            };
+            SyntaxError::new(mistake, token.span)
+        },
+    )
 }

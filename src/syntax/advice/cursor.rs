@@ -196,12 +196,18 @@ impl<'a> Cursor<'a> {
 
     pub fn is_after_operand(self) -> bool {
         let kind = self.look(-1).kind;
-        matches!(kind, Number | Name | True | False | Bang | Superscript | Percent) || kind.nesting() < 0
+        kind.ends_operand() || matches!(kind, Bang | Percent | ForeignClose)
     }
 
-    /// Whether the parser, stuck here, waits for the bracket that ends a call's arguments.
+    /// Whether the parser, stuck here, waits for the bracket that ends a call's arguments or a list.
     pub fn is_in_call(self, expected: Expected) -> bool {
-        expected == Expected::Token(Close) && self.opener().is_some_and(|open| open.step(-1).is_called())
+        matches!(expected, Expected::Token(Close | CloseSquare))
+            && self.opener().is_some_and(Self::takes_commas)
+    }
+
+    /// Whether commas separate things inside the bracket that opens here.
+    pub fn takes_commas(self) -> bool {
+        self.kind() == OpenSquare || self.step(-1).is_called()
     }
 
     /// Whether this is a name with a `(` after it.
@@ -234,8 +240,9 @@ impl<'a> Cursor<'a> {
             let start = self.start();
             let head =
                 start.step(1).closer().filter(|close| start.is_called() && close.look(1).kind == Equal);
-            let is_given =
-                |at: &Self| at.look(1).kind == Equal || head.is_some_and(|head| at.index < head.index);
+            let is_given = |at: &Self| {
+                matches!(at.look(1).kind, Equal | In) || head.is_some_and(|head| at.index < head.index)
+            };
             start
                 .onward()
                 .filter(|at| at.kind() == Name)

@@ -36,6 +36,7 @@ pub enum Mistake {
     ReservedName,
     DuplicateParameter,
     AssignmentInFunction,
+    AssignedLoopVariable,
 
     ForeignBracket,
     /// An operator of another language, and the one to use instead.
@@ -62,6 +63,7 @@ pub enum Ambiguity {
     CommaInCall,
     SpacedExponent,
     IndentedSign,
+    SpacedIndex,
 }
 
 impl SyntaxError {

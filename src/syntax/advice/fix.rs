@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use super::habit::Rewrite;
 use super::{Advice, Cursor, Habit, Known, Mistake, Subject, habits, review};
 use crate::syntax::ast::{Ast, Node, Statement};
-use crate::syntax::{Chunk, Dialect, Reader, Source, Span, parser, resolve, stack};
+use crate::syntax::{Chunk, Dialect, Reader, Source, Span, parser, stack};
 
 const MAX_FIXES: usize = 6;
 /// The search may parse this many bytes, beyond a few times the statement's own length.
@@ -128,17 +128,16 @@ fn first_fault(text: &str, dialect: Dialect, known: &dyn Known) -> Option<(Optio
 fn fault(chunk: &Chunk, known: &dyn Known) -> Option<(Option<Mistake>, Advice)> {
     let mut ast = Ast::default();
     let parsed = parser::parse(chunk, &mut ast, &RefCell::default());
-    let statement = match review(chunk, &ast, parsed, known) {
+    let statement = match review(chunk, &mut ast, parsed, known) {
         Ok(statement) => statement,
         Err(error) => return Some((Some(error.mistake), error.advice)),
     };
-    resolve::resolve(&statement, &mut ast);
     let subject = Subject::new(chunk, known);
     let start = subject.start();
     // `sin(x) = 0.5` parses, but is refused.
-    if matches!(statement, Statement::Definition(_))
+    if let Statement::Definition(definition) = &statement
         && known.is_built_in(&start.word())
-        && !ast.uses_a_parameter()
+        && !ast.uses_a_parameter(definition)
     {
         return Some((None, Advice::default()));
     }

@@ -29,13 +29,20 @@ const TRANSLATIONS: &[(&str, &[&str])] = &[
     ("if iif ifelse", &["$1 ? $2 : $3"]), ("and", &[" && "]), ("or", &[" || "]), ("not", &["!$1"]),
     ("bitand", &[" & "]), ("bitor", &[" | "]), ("xor bitxor", &[" xor "]),
     ("bitlshift lshift", &["$1 << $2"]), ("bitrshift rshift", &["$1 >> $2"]),
-    ("print float", &["$1"]),
+    ("prod", &["product"]), ("len length size", &["count"]), ("sorted", &["sort"]), ("reversed rev", &["reverse"]),
+    ("stdevp", &["pstdev"]), ("varp", &["pvariance"]), ("accumulate", &["cumsum"]), ("sumproduct dot", &["sum($1*$2)"]),
+    ("percentile", &["quantile($1, $2/100)", "quantile"]), ("range", &["0..$1 - 1", "$1..$2 - 1"]), ("seq", &["1..$1", "$1..$2"]),
+    ("print float list", &["$1"]),
 ];
 
+/// Programs differ on whether these are a sample's or a population's.
+const SPREADS: &[(&str, &[&str])] =
+    &[("std sd stddev", &["stdev", "pstdev"]), ("var", &["variance", "pvariance"])];
+
 /// Well known, and so no slip for a function that looks like them.
-const WITHOUT_COUNTERPART: &str = "beta bin cis cosd count dec erf erfc erfinv factor fib gamma hex isprime j len length \
-    lgamma logb logit median mode modf npv oct pmt prod product rand random range rint rounddown roundup scale sinc sind \
-    sort sqrtpi std stdev sumif sumsq tand tgamma var variance zeta";
+const WITHOUT_COUNTERPART: &str = "beta bin cis cosd dec erf erfc erfinv factor fib gamma hex isprime j \
+    lgamma logb logit mode modf npv oct pmt rand random rint rounddown roundup scale sinc sind \
+    sqrtpi sumif sumsq tand tgamma zeta";
 
 /// With the cursor at the name of a call.
 pub fn foreign(at: Cursor) -> Option<Advice> {
@@ -55,6 +62,10 @@ pub fn foreign(at: Cursor) -> Option<Advice> {
         None
     } else if let Some((_, meanings)) = TRANSLATIONS.iter().find(|(names, _)| is_among(&name, names)) {
         Some(translations(meanings))
+    } else if let Some((_, meanings)) = SPREADS.iter().find(|(names, _)| is_among(&name, names)) {
+        let mut advice = translations(meanings);
+        advice.habit = Some(Habit::Spread);
+        Some(advice)
     } else if is_among(&name, WITHOUT_COUNTERPART) {
         Some(Advice::of(Habit::MissingFunction))
     } else if let Some(base) = base.filter(|base| base.parse::<u32>().is_ok()) {

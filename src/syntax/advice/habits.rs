@@ -1,12 +1,17 @@
 //! Which habit lies behind a mistake. Each is a small function of the tokens around it,
 //! and the first that knows them is believed.
 
-use super::{Advice, Cursor, functions, numbers, out_of_scope, paper, words};
+use super::{Advice, Cursor, functions, lists, numbers, out_of_scope, paper, words};
 
 type Recogniser = fn(Cursor) -> Option<Advice>;
 
 const BEHIND_SYNTAX: &[Recogniser] = &[
     out_of_scope::notation,
+    lists::range,
+    lists::indices,
+    lists::trailing_comma,
+    lists::bare_comprehension,
+    lists::postfix_conditional,
     numbers::currency,
     numbers::semicolons,
     numbers::fraction,
@@ -26,8 +31,14 @@ const BEHIND_SYNTAX: &[Recogniser] = &[
     words::module,
 ];
 
-const BEHIND_NAMES: &[Recogniser] =
-    &[words::operator, functions::foreign, words::variable, numbers::suffix, out_of_scope::name];
+const BEHIND_NAMES: &[Recogniser] = &[
+    words::operator,
+    functions::foreign,
+    lists::series,
+    words::variable,
+    numbers::suffix,
+    out_of_scope::name,
+];
 
 /// With the cursor at the token that could not be read.
 pub fn behind_syntax(at: Cursor) -> Option<Advice> {

@@ -43,20 +43,31 @@ fn misplaced_token(expected: Expected, at: Cursor) -> SyntaxError {
     let (previous, token) = (at.look(-1), at.peek());
     let error = |mistake| SyntaxError::new(mistake, token.span);
     match (expected, token.kind) {
-        (Expected::Token(Close), End) => unclosed_bracket(at.opener().unwrap_or(at).span(), token.span),
-        (Expected::Operand, End) if previous.kind == Open => unclosed_bracket(previous.span, token.span),
-        (Expected::Operand, Close) if at.index() == 0 => error(Mistake::StrayBracket),
+        (Expected::Token(Close | CloseSquare), End) => {
+            unclosed_bracket(at.opener().unwrap_or(at).peek(), token.span)
+        }
+        (Expected::Operand, End) if previous.kind.nesting() > 0 => unclosed_bracket(previous, token.span),
+        (Expected::Operand, Close | CloseSquare) if at.index() == 0 => error(Mistake::StrayBracket),
         (Expected::Operand, _) if at.index() == 0 => error(Mistake::MissingOperand),
         (Expected::Operand, _) => error(Mistake::MissingOperand).related(previous.span),
         // A call's first argument is optional, so its absence is noticed at the `)`.
-        (Expected::Token(Close), _) if previous.kind == Open => {
+        (Expected::Token(Close | CloseSquare), _) if previous.kind.nesting() > 0 => {
             error(Mistake::MissingOperand).related(previous.span)
         }
         (Expected::NumberOrName, _) => error(Mistake::MissingNumberOrName).related(previous.span),
         (_, kind) if kind.starts_operand() => missing_operator(expected, at),
-        (Expected::Token(End | Equal), Close) => {
+        (Expected::Token(wanted @ (Close | CloseSquare)), Close | CloseSquare) => {
+            let open = at.opener().unwrap_or(at).span();
+            error(Mistake::StrayBracket)
+                .related(open)
+                .rewrite([(token.span, wanted.spelling().unwrap_or_default())])
+        }
+        (Expected::Token(End | Equal), Close | CloseSquare) => {
             let start = at.chunk().source.span.before();
-            error(Mistake::StrayBracket).related(start).rewrite([(token.span, "")]).rewrite([(start, "(")])
+            error(Mistake::StrayBracket)
+                .related(start)
+                .rewrite([(token.span, "")])
+                .rewrite([(start, if token.kind == Close { "(" } else { "[" })])
         }
         (Expected::Token(Colon), _) => error(Mistake::MissingColon).related(unanswered_question(at)),
         (Expected::Token(Equal), _) => error(Mistake::MissingEquals),
@@ -64,8 +75,10 @@ fn misplaced_token(expected: Expected, at: Cursor) -> SyntaxError {
     }
 }
 
-fn unclosed_bracket(open: Span, end: Span) -> SyntaxError {
-    SyntaxError::new(Mistake::UnclosedBracket, open).related(end).rewrite([(end, ")")])
+fn unclosed_bracket(open: Token, end: Span) -> SyntaxError {
+    SyntaxError::new(Mistake::UnclosedBracket, open.span)
+        .related(end)
+        .rewrite([(end, if open.kind == Open { ")" } else { "]" })])
 }
 
 fn missing_operator(expected: Expected, at: Cursor) -> SyntaxError {

@@ -14,12 +14,14 @@ mod fix;
 mod functions;
 mod habit;
 mod habits;
+mod lists;
 mod mistakes;
 mod numbers;
 mod out_of_scope;
 mod paper;
 mod percent;
 mod refusals;
+mod resolve;
 mod words;
 
 #[cfg(test)]
@@ -36,10 +38,11 @@ use super::ast::{Ast, Statement};
 use super::parser::Stuck;
 use super::{Chunk, Dialect, Reader, Source, Span, Token};
 
-/// Refuses what the grammar allows but reckon does not, and names the mistake of a parse that failed.
+/// Refuses what the grammar allows but reckon does not, and resolves the names of the rest; or
+/// names the mistake of a parse that failed.
 pub fn review(
     chunk: &Chunk,
-    ast: &Ast,
+    ast: &mut Ast,
     parsed: Result<Statement, Stuck>,
     known: &dyn Known,
 ) -> Result<Statement, Box<SyntaxError>> {
@@ -49,7 +52,9 @@ pub fn review(
     let is_standard = chunk.dialect == Dialect::Standard;
     let refusal = if is_standard { refusals::check(stop, ast, parsed.as_ref().ok()) } else { Ok(()) };
     let (mut error, at) = match (refusal, parsed) {
-        (Ok(()), Ok(statement)) => return Ok(statement),
+        (Ok(()), Ok(statement)) => {
+            return resolve::resolve(&statement, ast).map(|()| statement).map_err(Box::new);
+        }
         (Ok(()), Err(stuck)) => (mistakes::explain(stuck.expected, stop), stop),
         (Err(refusal), _) => {
             let at = stop.after(refusal.span.before());

@@ -25,7 +25,7 @@ impl<'a> Run<'a> {
                 runs.push(Self::starting(at, brackets.last().copied().flatten()));
                 at = runs.last().map_or(at, |run: &Self| run.last);
             } else if at.kind().nesting() > 0 {
-                brackets.push(at.step(-1).is_called().then_some(at.index()));
+                brackets.push(at.takes_commas().then_some(at.index()));
             } else if at.kind().nesting() < 0 {
                 brackets.pop();
             }

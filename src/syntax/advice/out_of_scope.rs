@@ -98,16 +98,15 @@ fn clock(at: Cursor) -> Option<Topic> {
             [1..=2, 1..=2, 4] | [4, 1..=2, 1..=2]
         );
     let minutes = at.step(1).word();
-    let is_time = at.step(-1).has_tight(&[Number, Colon, Number])
+    let is_time = at.look(-2).kind != OpenSquare
+        && at.step(-1).has_tight(&[Number, Colon, Number])
         && minutes.split('.').next().is_some_and(|whole| whole.len() == 2 && whole < "60");
     (is_date || is_time).then_some(Topic::Times)
 }
 
 /// `[1, 2; 3, 4]`
 fn matrix(at: Cursor) -> Option<Topic> {
-    let has_rows = || {
-        at.look(1).kind == ForeignOpen && at.closer().is_some_and(|close| close.look(-1).kind == ForeignClose)
-            || at.step(1).level().any(|place| place.kind() == Semicolon)
-    };
-    (at.kind() == ForeignOpen && has_rows()).then_some(Topic::Matrices)
+    let open = matches!(at.kind(), Semicolon | Number).then(|| at.opener())??;
+    let has_rows = || open.step(1).level().any(|place| place.kind() == Semicolon);
+    (open.kind() == OpenSquare && has_rows()).then_some(Topic::Matrices)
 }

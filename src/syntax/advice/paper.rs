@@ -151,7 +151,7 @@ pub fn question(at: Cursor) -> Option<Advice> {
 /// An argument without brackets that starts here. It is taken to run as far as the next space.
 pub fn bare_argument(first: Cursor) -> Option<Span> {
     let is_beyond = |place: &Cursor| !place.is_tight() || place.kind() == Comma || place.kind().nesting() < 0;
-    let beyond = first.level().skip(1).find(is_beyond)?;
+    let beyond = first.level().skip(1).find(is_beyond).or(first.onward().last())?;
     (first.kind().starts_operand() && first.peek().gap != Gap::Line)
         .then(|| first.span().to(beyond.look(-1).span))
 }

@@ -45,6 +45,8 @@ fn node(at: Cursor, ast: &Ast, node: &Node) -> Checked {
         }
         Node::Assignment(assignment) => percent::assigned(at, ast, assignment),
         Node::Call(call) => ambiguity::comma_in_call(at, &call.arguments),
+        Node::List(items) => ambiguity::comma_in_call(at, items),
+        Node::Index(node) => ambiguity::spaced_index(node),
         _ => Ok(()),
     }
 }

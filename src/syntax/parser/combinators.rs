@@ -2,7 +2,7 @@
 
 use nom::Parser;
 use nom::combinator::{cut, opt};
-use nom::multi::fold_many0;
+use nom::multi::many0;
 use nom::sequence::delimited;
 
 use super::MAX_NESTING;
@@ -48,12 +48,18 @@ pub fn required<'a>(kind: TokenKind) -> impl Parses<'a, Span> {
     expect(Expected::Token(kind), token(kind))
 }
 
-/// Adds the node that `parser` builds to the tree, with the span of all that it read.
-pub fn node<'a>(mut parser: impl Parses<'a, Node>) -> impl Parses<'a, Expr> {
+/// What `parser` gives, and the span of all that it read.
+pub fn spanned<'a, T>(mut parser: impl Parses<'a, T>) -> impl Parses<'a, (T, Span)> {
     move |input: Input<'a>| {
-        let (rest, node) = parser.parse(input)?;
-        Ok((rest, input.add(node, input.look(0).span.to(rest.look(-1).span))))
+        let (rest, output) = parser.parse(input)?;
+        Ok((rest, (output, input.look(0).span.to(rest.look(-1).span))))
     }
+}
+
+/// Adds the node that `parser` builds to the tree.
+pub fn node<'a>(parser: impl Parses<'a, Node>) -> impl Parses<'a, Expr> {
+    let mut parser = spanned(parser);
+    move |input: Input<'a>| parser.parse(input).map(|(rest, (node, span))| (rest, input.add(node, span)))
 }
 
 /// Counts a level of nesting. Every path by which a rule can reach itself goes through
@@ -82,6 +88,11 @@ pub fn bracketed<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, T> {
     delimited(token(TokenKind::Open), nested(inner), required(TokenKind::Close))
 }
 
+/// `"[" inner "]"`
+pub fn in_squares<'a, T>(inner: impl Parses<'a, T>) -> impl Parses<'a, T> {
+    delimited(token(TokenKind::OpenSquare), nested(inner), required(TokenKind::CloseSquare))
+}
+
 pub fn group<'a>(inner: impl Parses<'a, Expr>) -> impl Parses<'a, Expr> {
     node(bracketed(cut(inner)).map(Node::Group))
 }
@@ -96,20 +107,24 @@ pub fn link<'a>(
 
 /// `operand { operator operand }`, grouped from the left. It serves every such level.
 pub fn left_associative<'a>(
-    operand: impl Parses<'a, Expr> + Copy,
-    operator: impl Parses<'a, Operator<BinaryOp>>,
+    mut operand: impl Parses<'a, Expr> + Copy,
+    mut operator: impl Parses<'a, Operator<BinaryOp>> + Copy,
 ) -> impl Parses<'a, Expr> {
-    // `many0` would allocate even for no links, which is what most levels have.
-    let links = fold_many0(link(operator, operand), Vec::new, |mut links, link| {
-        links.push(link);
-        links
-    });
-    let mut chain = (operand, links);
     #[inline(always)]
     move |input: Input<'a>| {
-        let (rest, (first, links)) = chain.parse(input)?;
-        Ok((rest, input.add_chain(Node::Chain, first, &links)))
+        let (rest, first) = operand.parse(input)?;
+        // An operand passes through most levels alone, so that case is kept short.
+        if operator.parse(rest).is_err() {
+            Ok((rest, first))
+        } else {
+            chain(rest, first, link(operator, operand))
+        }
     }
+}
+
+#[inline(never)]
+fn chain<'a>(input: Input<'a>, first: Expr, link: impl Parses<'a, Link>) -> Parsed<'a, Expr> {
+    many0(link).map(|links| input.add_chain(Node::Chain, first, &links)).parse(input)
 }
 
 /// `operand { suffix }`, where each suffix wraps what came before it, and so pushes the
@@ -124,10 +139,8 @@ pub fn suffixed<'a, Suffix>(
         let deepest = &input.state.deepest;
         let outside = deepest.replace(input.state.depth.get());
         let (mut input, mut expr) = operand.parse(input)?;
-        let mut depth = deepest.get();
         while let (rest, Some(suffix)) = next.parse(input)? {
-            depth += 1;
-            (input, expr) = (descend(rest, depth)?.0, wrap(expr, suffix));
+            (input, expr) = (descend(rest, deepest.get() + 1)?.0, wrap(expr, suffix));
         }
         deepest.update(|deepest| deepest.max(outside));
         Ok((input, expr))

@@ -19,12 +19,12 @@ pub type Parsed<'a, T> = IResult<Input<'a>, T, Stuck>;
 pub trait Parses<'a, T>: Parser<Input<'a>, Output = T, Error = Stuck> {}
 impl<'a, T, P: Parser<Input<'a>, Output = T, Error = Stuck>> Parses<'a, T> for P {}
 
-/// The tokens that are left. Every rule passes it on, so it is kept to two words.
+/// The tokens that are left. Every rule passes it on, so it is two words, which travel in registers.
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     pub state: &'a State<'a>,
-    start: u32,
-    end: u32,
+    /// The index of the first in the low half, and of the end in the high half.
+    bounds: u64,
 }
 
 /// What all the rules share while one statement is parsed.
@@ -69,16 +69,24 @@ impl<'a> State<'a> {
 
 impl<'a> Input<'a> {
     pub fn new(state: &'a State<'a>) -> Self {
-        Self { state, start: 0, end: state.tokens.len() as u32 }
+        Self::between(state, 0, state.tokens.len())
+    }
+
+    fn between(state: &'a State<'a>, start: usize, end: usize) -> Self {
+        Self { state, bounds: start as u64 | (end as u64) << 32 }
     }
 
     /// The index of the next token in the statement.
     pub fn index(self) -> usize {
-        self.start as usize
+        self.bounds as u32 as usize
+    }
+
+    fn end(self) -> usize {
+        (self.bounds >> 32) as usize
     }
 
     pub fn advance(self) -> Self {
-        Self { start: self.start + 1, ..self }
+        Self { bounds: self.bounds + 1, ..self }
     }
 
     /// The token `offset` places from the next one.
@@ -96,7 +104,7 @@ impl<'a> Input<'a> {
     }
 
     pub fn stuck(self, expected: Expected) -> Stuck {
-        Stuck { expected, index: self.start }
+        Stuck { expected, index: self.index() as u32 }
     }
 
     /// Fails in the way that lets `alt` or `opt` try something else.
@@ -143,15 +151,15 @@ impl<'a> nom::Input for Input<'a> {
     type IterIndices = Enumerate<Self::Iter>;
 
     fn input_len(&self) -> usize {
-        (self.end - self.start) as usize
+        self.end() - self.index()
     }
 
     fn take(&self, count: usize) -> Self {
-        Self { end: self.start + count as u32, ..*self }
+        Self::between(self.state, self.index(), self.index() + count)
     }
 
     fn take_from(&self, count: usize) -> Self {
-        Self { start: self.start + count as u32, ..*self }
+        Self::between(self.state, self.index() + count, self.end())
     }
 
     fn take_split(&self, count: usize) -> (Self, Self) {
@@ -163,7 +171,7 @@ impl<'a> nom::Input for Input<'a> {
     }
 
     fn iter_elements(&self) -> Self::Iter {
-        self.state.tokens[self.start as usize..self.end as usize].iter().copied()
+        self.state.tokens[self.index()..self.end()].iter().copied()
     }
 
     fn iter_indices(&self) -> Self::IterIndices {

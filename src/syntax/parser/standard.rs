@@ -6,13 +6,16 @@ use nom::combinator::{cut, opt, peek};
 use nom::multi::{many0, separated_list1};
 use nom::sequence::{delimited, preceded, terminated};
 
-use super::combinators::{bracketed, group, left_associative, link, nested, node, required, rule, suffixed};
+use super::combinators::{
+    bracketed, group, in_squares, left_associative, link, nested, node, required, rule, spanned, suffixed,
+};
 use super::input::{Input, Parsed};
 use super::terminals::{boolean, implied, name, number, one_of, percent_sign, superscript, token, variable};
+use crate::syntax::Span;
 use crate::syntax::TokenKind::{self, *};
 use crate::syntax::ast::{
-    Assignment, BinaryOp, Call, Conditional, Definition, Expr, Link, Lookup, Name, Node, Operator, Statement,
-    UnaryOp,
+    Assignment, BinaryOp, Call, Clause, Comprehension, Conditional, Definition, Expr, Indexing, Link, Lookup,
+    Name, Node, Operator, Range, Statement, UnaryOp,
 };
 
 /// `statement := ( definition | expression ) END`
@@ -78,7 +81,7 @@ fn and(input: Input<'_>) -> Parsed<'_, Expr> {
     rule("and", input, left_associative(comparison, one_of(&[(AmpAmp, BinaryOp::And)])))
 }
 
-/// `comparison := bit_or { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) bit_or }`
+/// `comparison := bit_or [ range ] { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) bit_or [ range ] }`
 fn comparison(input: Input<'_>) -> Parsed<'_, Expr> {
     let operator = one_of(&[
         (EqualEqual, BinaryOp::Equal),
@@ -88,7 +91,22 @@ fn comparison(input: Input<'_>) -> Parsed<'_, Expr> {
         (Greater, BinaryOp::Greater),
         (GreaterEqual, BinaryOp::GreaterOrEqual),
     ]);
-    rule("comparison", input, left_associative(bit_or, operator))
+    let build = |(first, range): (Expr, Option<RangeTail>)| match range {
+        None => first,
+        Some((dots, last, step)) => {
+            let span = first.span.to(step.unwrap_or(last).span);
+            input.add(Node::Range(Box::new(Range { first, dots, last, step })), span)
+        }
+    };
+    let side = |input| (bit_or, opt(range)).map(build).parse(input);
+    rule("comparison", input, left_associative(side, operator))
+}
+
+type RangeTail = (Span, Expr, Option<Expr>);
+
+/// `range := ".." bit_or [ "by" bit_or ]`
+fn range(input: Input<'_>) -> Parsed<'_, RangeTail> {
+    rule("range", input, (token(DotDot), cut(bit_or), opt(preceded(token(By), cut(bit_or)))))
 }
 
 /// `bit_or := bit_xor { "|" bit_xor }`
@@ -127,7 +145,7 @@ fn product(input: Input<'_>) -> Parsed<'_, Expr> {
         (Percent, BinaryOp::Modulo),
         (Mod, BinaryOp::Modulo),
     ]);
-    rule("product", input, left_associative(prefix, alt((written, implied))))
+    rule("product", input, left_associative(prefix, move |input| alt((written, implied)).parse(input)))
 }
 
 /// `prefix := ( "+" | "-" | "!" | "~" | "√" ) prefix | power`
@@ -151,25 +169,31 @@ fn power(input: Input<'_>) -> Parsed<'_, Expr> {
     rule("power", input, (postfix, opt(exponent)).map(build))
 }
 
-/// `postfix := primary { "!" | "%" | SUPERSCRIPT }`
+/// `postfix := primary { "!" | "%" | SUPERSCRIPT | "[" expression "]" }`
 fn postfix(input: Input<'_>) -> Parsed<'_, Expr> {
     enum Suffix {
         Unary(Operator<UnaryOp>),
         Exponent(Link),
+        Index((Expr, Span)),
     }
     let unary = alt((one_of(&[(Bang, UnaryOp::Factorial)]), percent_sign));
-    let suffix = alt((unary.map(Suffix::Unary), superscript.map(Suffix::Exponent)));
-    let build = |operand, suffix| match suffix {
+    let index = spanned(in_squares(cut(expression)));
+    let suffix = alt((unary.map(Suffix::Unary), superscript.map(Suffix::Exponent), index.map(Suffix::Index)));
+    let build = |operand: Expr, suffix| match suffix {
         Suffix::Unary(operator) => input.add_unary(operator, operand),
         Suffix::Exponent(exponent) => input.add_chain(Node::Chain, operand, &[exponent]),
+        Suffix::Index((index, brackets)) => {
+            let node = Node::Index(Box::new(Indexing { list: operand, index, brackets }));
+            input.add(node, operand.span.to(brackets))
+        }
     };
     rule("postfix", input, suffixed(primary, suffix, build))
 }
 
-/// `primary := NUMBER | call | NAME | "(" expression ")" | "true" | "false"`
+/// `primary := NUMBER | call | NAME | "(" expression ")" | list | "true" | "false"`
 fn primary(input: Input<'_>) -> Parsed<'_, Expr> {
     let name = variable(Lookup::VariableOrBuiltIn);
-    rule("primary", input, alt((number, call, name, group(expression), boolean)))
+    rule("primary", input, alt((number, call, name, group(expression), list, boolean)))
 }
 
 /// `call := NAME "(" [ arguments ] ")"`
@@ -180,9 +204,35 @@ fn call(input: Input<'_>) -> Parsed<'_, Expr> {
     rule("call", input, node((function, arguments).map(build)))
 }
 
-/// `arguments := expression { "," expression }`
+/// `list := "[" [ arguments ] "]"`
+fn list(input: Input<'_>) -> Parsed<'_, Expr> {
+    let build = |items: Option<Vec<Expr>>| Node::List(items.unwrap_or_default().into());
+    rule("list", input, node(in_squares(opt(arguments)).map(build)))
+}
+
+/// `arguments := expression ( clauses | { "," expression } )`
 fn arguments(input: Input<'_>) -> Parsed<'_, Vec<Expr>> {
-    let others = many0(preceded(token(Comma), cut(expression)));
-    let build = |(first, others): (Expr, Vec<Expr>)| [vec![first], others].concat();
-    rule("arguments", input, (expression, others).map(build))
+    // The first expression is parsed once, whichever follows it.
+    let either = expression.flat_map(|item: Expr| {
+        let comprehension = spanned(clauses).map(move |(clauses, span)| {
+            let node = Node::Comprehension(Box::new(Comprehension { item, clauses, first_local: 0 }));
+            vec![input.add(node, item.span.to(span))]
+        });
+        let others = many0(preceded(token(Comma), cut(expression)));
+        alt((comprehension, others.map(move |others| [vec![item], others].concat())))
+    });
+    rule("arguments", input, either)
+}
+
+/// `clauses := for_clause { for_clause | "if" conditional }`
+fn clauses(input: Input<'_>) -> Parsed<'_, Vec<Clause>> {
+    let filter = preceded(token(If), cut(conditional)).map(Clause::If);
+    let build = |(first, others)| [vec![first], others].concat();
+    rule("clauses", input, (for_clause, many0(alt((for_clause, filter)))).map(build))
+}
+
+/// `for_clause := "for" NAME "in" conditional`
+fn for_clause(input: Input<'_>) -> Parsed<'_, Clause> {
+    let build = |(_, variable, _, source)| Clause::For(variable, source);
+    rule("for_clause", input, (token(For), name, token(In), cut(conditional)).map(build))
 }

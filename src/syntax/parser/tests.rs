@@ -26,7 +26,7 @@ fn s_expression(expr: &Expr, ast: &Ast, source: &Source) -> String {
     };
     match &ast[*expr] {
         Node::Integer(value) => value.to_string(),
-        Node::Parameter(index) => format!("${index}"),
+        Node::Local(index) => format!("${index}"),
         Node::Group(inner) => s_expression(inner, ast, source),
         Node::Unary(unary) => list(&format!("{:?}", unary.operator.kind).to_lowercase(), &[&unary.operand]),
         Node::Chain(chain) => {
@@ -53,6 +53,10 @@ fn s_expression(expr: &Expr, ast: &Ast, source: &Source) -> String {
             &[&node.value],
         ),
         Node::Call(call) => list(source.text(call.function.span), &call.arguments.iter().collect::<Vec<_>>()),
+        Node::List(_) | Node::Range(_) | Node::Index(_) | Node::Comprehension(_) => {
+            let head = format!("{:?}", ast[*expr]).split('(').next().unwrap().to_lowercase();
+            list(&head, &ast.children(*expr).iter().collect::<Vec<_>>())
+        }
         _ => source.text(expr.span).to_owned(),
     }
 }
@@ -131,6 +135,18 @@ fn calls_and_definitions() {
     check("f(a, b) = b * a + c", "(define f/2 (+ (* $1 $0) c))");
     check("f(f) = f(f)", "(define f/1 (f $0))");
     check("max(1,200,300)", "(max 1 200 300)");
+}
+
+#[test]
+fn lists_and_ranges() {
+    check("a | 1..b + 2 by c < d", "(< (range (| a 1) (+ b 2) c) d)");
+    check("0.5..0x2", "(range 0.5 0x2)");
+    check("-a[1][b]^2", "(minus (^ (index (index a 1) b) 2))");
+    check("[[], [1, 2]]", "(list (list) (list 1 2))");
+    check(
+        "f(n) = [k + n for k in k..n if k for n in k]",
+        "(define f/1 (list (comprehension (+ $1 $2) (range k $0) $1 $1)))",
+    );
 }
 
 #[test]

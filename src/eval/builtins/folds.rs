@@ -1,0 +1,225 @@
+//! Functions that take a run of items one at a time, and keep none that they do not need.
+
+use std::cmp::Ordering;
+
+use crate::eval::Value;
+use crate::eval::list::Range;
+use crate::eval::problem::{Problem, Result, ensure};
+use crate::number::{self, Context, Number};
+
+pub trait Fold {
+    /// `item` is not a list.
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()>;
+
+    /// Takes a whole range that is not empty, if it has a way to, and says whether it did.
+    fn take_range(&mut self, _: &Range, _: &mut Context) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Whether no later item can change the result.
+    fn is_settled(&self) -> bool {
+        false
+    }
+
+    fn finish(&mut self, context: &mut Context) -> Result<Value>;
+}
+
+/// Gives `fold` a value, or all the items in it.
+#[inline]
+pub fn feed(fold: &mut dyn Fold, value: &Value, context: &mut Context) -> Result<()> {
+    let Value::List(list) = value else {
+        return if fold.is_settled() { Ok(()) } else { fold.take(value, context) };
+    };
+    if let Some(range) = list.as_range().filter(|range| range.length > 0)
+        && fold.take_range(range, context)?
+    {
+        return Ok(());
+    }
+    for index in 0..list.len() {
+        if fold.is_settled() {
+            break;
+        }
+        feed(fold, &list.get(index, context)?, context).map_err(|failure| failure.at_index(index))?;
+    }
+    Ok(())
+}
+
+pub fn sum() -> Box<dyn Fold> {
+    Box::new(Sum::default())
+}
+
+pub fn product() -> Box<dyn Fold> {
+    Box::new(Product { parts: Vec::new(), count: 0, has_zero: false })
+}
+
+pub fn count() -> Box<dyn Fold> {
+    Box::new(Count(Number::ZERO))
+}
+
+pub fn min() -> Box<dyn Fold> {
+    Box::new(Extreme { wanted: Ordering::Less, best: None })
+}
+
+pub fn max() -> Box<dyn Fold> {
+    Box::new(Extreme { wanted: Ordering::Greater, best: None })
+}
+
+pub fn gcd() -> Box<dyn Fold> {
+    Box::new(Running { so_far: Number::ZERO, step: Number::gcd, end: |all, _| Ok(all.clone()) })
+}
+
+pub fn lcm() -> Box<dyn Fold> {
+    Box::new(Running { so_far: Number::ONE, step: Number::lcm, end: |all, _| Ok(all.clone()) })
+}
+
+pub fn hypot() -> Box<dyn Fold> {
+    let step = |squares: &Number, side: &Number, context: &mut Context| {
+        squares.add(&side.mul(side, context)?, context)
+    };
+    Box::new(Running { so_far: Number::ZERO, step, end: Number::sqrt })
+}
+
+pub fn any() -> Box<dyn Fold> {
+    Box::new(Search { sought: true, is_found: false })
+}
+
+pub fn all() -> Box<dyn Fold> {
+    Box::new(Search { sought: false, is_found: false })
+}
+
+#[derive(Default)]
+pub struct Sum {
+    pub total: Number,
+    pub count: Number,
+}
+
+impl Fold for Sum {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        self.total = self.total.add(&*item.number()?, context)?;
+        self.count = self.count.add(&Number::ONE, context)?;
+        Ok(())
+    }
+
+    fn take_range(&mut self, range: &Range, context: &mut Context) -> Result<bool> {
+        let (length, ends) =
+            (Number::from(range.length as i64), range.first.add(&range.last(context)?, context)?);
+        self.total = self.total.add(&ends.mul(&length, context)?.div(&2.into(), context)?, context)?;
+        self.count = self.count.add(&length, context)?;
+        Ok(true)
+    }
+
+    fn finish(&mut self, _: &mut Context) -> Result<Value> {
+        Ok(self.total.clone().into())
+    }
+}
+
+/// Multiplies parts of like size, which for long products is far quicker than one at a time.
+struct Product {
+    /// A part for each bit that is set in `count`.
+    parts: Vec<Number>,
+    count: u64,
+    has_zero: bool,
+}
+
+impl Fold for Product {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        let mut part = item.number()?.into_owned();
+        self.has_zero |= part.as_i64() == Some(0);
+        if self.has_zero {
+            return Ok(());
+        }
+        self.count += 1;
+        for _ in 0..self.count.trailing_zeros() {
+            part = self.parts.pop().unwrap_or(Number::ONE).mul(&part, context)?;
+        }
+        self.parts.push(part);
+        Ok(())
+    }
+
+    fn finish(&mut self, context: &mut Context) -> Result<Value> {
+        let parts = if self.has_zero { &[Number::ZERO][..] } else { &self.parts };
+        Ok(parts.iter().rev().try_fold(Number::ONE, |all, part| part.mul(&all, context))?.into())
+    }
+}
+
+struct Count(Number);
+
+impl Fold for Count {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        ensure(item.as_bool().is_none(), Problem::CountOfTruths)?;
+        self.0 = self.0.add(&Number::ONE, context)?;
+        Ok(())
+    }
+
+    fn take_range(&mut self, range: &Range, context: &mut Context) -> Result<bool> {
+        self.0 = self.0.add(&(range.length as i64).into(), context)?;
+        Ok(true)
+    }
+
+    fn finish(&mut self, _: &mut Context) -> Result<Value> {
+        Ok(self.0.clone().into())
+    }
+}
+
+struct Extreme {
+    wanted: Ordering,
+    best: Option<Number>,
+}
+
+impl Fold for Extreme {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        let number = item.number()?;
+        match &self.best {
+            Some(best) if number.compare(best, context)? != self.wanted => {}
+            _ => self.best = Some(number.into_owned()),
+        }
+        Ok(())
+    }
+
+    fn take_range(&mut self, range: &Range, context: &mut Context) -> Result<bool> {
+        self.take(&range.first.clone().into(), context)?;
+        self.take(&range.last(context)?.into(), context).map(|()| true)
+    }
+
+    fn finish(&mut self, _: &mut Context) -> Result<Value> {
+        Ok(self.best.take().ok_or(Problem::TooFewItems(1))?.into())
+    }
+}
+
+struct Running {
+    so_far: Number,
+    step: fn(&Number, &Number, &mut Context) -> number::Result<Number>,
+    end: fn(&Number, &mut Context) -> number::Result<Number>,
+}
+
+impl Fold for Running {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        self.so_far = (self.step)(&self.so_far, &*item.number()?, context)?;
+        Ok(())
+    }
+
+    fn finish(&mut self, context: &mut Context) -> Result<Value> {
+        Ok((self.end)(&self.so_far, context)?.into())
+    }
+}
+
+/// `any` seeks a true item, and `all` a false one.
+struct Search {
+    sought: bool,
+    is_found: bool,
+}
+
+impl Fold for Search {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        self.is_found = item.is_true(context)? == self.sought;
+        Ok(())
+    }
+
+    fn is_settled(&self) -> bool {
+        self.is_found
+    }
+
+    fn finish(&mut self, _: &mut Context) -> Result<Value> {
+        Ok((self.is_found == self.sought).into())
+    }
+}

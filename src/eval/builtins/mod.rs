@@ -1,0 +1,83 @@
+//! The built-in constants and functions. Evaluation, `:help`, completion, suggestions
+//! and docs/builtins.md all follow the one table.
+
+mod folds;
+mod order;
+mod sequences;
+mod statistics;
+mod table;
+
+use std::ops::RangeInclusive;
+
+pub use folds::{Fold, feed};
+use smallvec::SmallVec;
+pub use table::BUILT_INS;
+
+use super::Value;
+use super::itemwise::itemwise;
+use super::problem::Result;
+use crate::number::{self, Context, Number};
+
+pub struct BuiltIn {
+    pub name: &'static str,
+    /// As help shows them, in brackets; empty for a constant.
+    pub parameters: &'static str,
+    pub arity: RangeInclusive<usize>,
+    pub help: &'static str,
+    pub example: &'static str,
+    /// Is given a number of arguments that `arity` allows.
+    pub run: Run,
+}
+
+#[derive(Clone, Copy)]
+pub enum Run {
+    /// Takes single numbers, and so works on lists item by item.
+    Each(fn(&[Number], &mut Context) -> number::Result<Number>),
+    /// Takes numbers and lists in any mix, as one flat run.
+    Folding(fn() -> Box<dyn Fold>),
+    /// Takes its arguments as they are.
+    Whole(fn(&[Value], &mut Context) -> Result<Value>),
+}
+
+/// Functions are found in any case.
+pub fn function(name: &str) -> Option<&'static BuiltIn> {
+    functions().find(|built_in| built_in.name.eq_ignore_ascii_case(name))
+}
+
+/// Of the constants only `pi` is: `E` is too likely to be meant as a variable.
+pub fn constant(name: &str) -> Option<&'static BuiltIn> {
+    constants()
+        .find(|built_in| built_in.name == name || built_in.name == "pi" && name.eq_ignore_ascii_case("pi"))
+}
+
+pub fn functions() -> impl Iterator<Item = &'static BuiltIn> {
+    BUILT_INS.iter().filter(|built_in| !built_in.parameters.is_empty())
+}
+
+pub fn constants() -> impl Iterator<Item = &'static BuiltIn> {
+    BUILT_INS.iter().filter(|built_in| built_in.parameters.is_empty())
+}
+
+impl BuiltIn {
+    pub fn apply(&self, arguments: &[Value], context: &mut Context) -> Result<Value> {
+        match self.run {
+            Run::Each(run) => itemwise(arguments, context, &mut |arguments, context| {
+                let mut numbers = SmallVec::<[Number; 3]>::new();
+                for argument in arguments {
+                    numbers.push(argument.number()?.into_owned());
+                }
+                Ok(run(&numbers, context)?.into())
+            }),
+            Run::Folding(start) => {
+                let mut fold = start();
+                arguments.iter().try_for_each(|argument| feed(fold.as_mut(), argument, context))?;
+                fold.finish(context)
+            }
+            Run::Whole(run) => run(arguments, context),
+        }
+    }
+
+    pub fn signature(&self) -> String {
+        format!("{}{}", self.name, self.parameters)
+    }
+}

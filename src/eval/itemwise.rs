@@ -1,0 +1,37 @@
+//! Applying an operation item by item. Every operator, and every built-in on single numbers,
+//! meets lists only here.
+
+use smallvec::SmallVec;
+
+use super::Value;
+use super::list::{Builder, MAX_ITEMS};
+use super::problem::{Problem, Result, ensure};
+use crate::number::Context;
+
+/// Calls `operation` with no list among its operands. Lists must be of one length, and
+/// anything else goes with each of their items.
+pub fn itemwise(
+    operands: &[Value],
+    context: &mut Context,
+    operation: &mut dyn FnMut(&[Value], &mut Context) -> Result<Value>,
+) -> Result<Value> {
+    let lists = || operands.iter().filter_map(Value::as_list);
+    let Some(length) = lists().next().map(|list| list.len()) else {
+        return operation(operands, context);
+    };
+    for list in lists() {
+        ensure(list.len() == length, Problem::Lengths(length, list.len()))?;
+        ensure(list.size() <= MAX_ITEMS, Problem::TooLong)?;
+    }
+    let (mut results, mut items) = (Builder::default(), SmallVec::<[Value; 3]>::from(operands));
+    results.reserve(length)?;
+    for index in 0..length {
+        for (item, operand) in items.iter_mut().zip(operands) {
+            if let Value::List(list) = operand {
+                *item = list.get(index, context)?;
+            }
+        }
+        results.push(itemwise(&items, context, operation).map_err(|failure| failure.at_index(index))?)?;
+    }
+    results.finish()
+}

@@ -1,0 +1,198 @@
+//! Lists, which are shared and never changed. A range is a list that holds no items.
+
+use std::sync::Arc;
+
+use super::Value;
+use super::memory::Claim;
+use super::problem::{Problem, Result, ensure};
+use crate::number::{self, Context, Number};
+
+/// The most items that are held, made or printed at once, counting those of inner lists.
+pub const MAX_ITEMS: u64 = 32_000_000;
+/// How deep lists may be inside lists. Whatever walks them may therefore recurse.
+pub const MAX_DEPTH: u8 = 100;
+/// What reading one item takes from the budget.
+const COST_PER_ITEM: u64 = 30;
+
+#[derive(Debug)]
+pub struct List {
+    items: Items,
+    depth: u8,
+    /// Its items and those of its inner lists, each as often as it appears.
+    size: u64,
+    _memory: Claim,
+}
+
+#[derive(Debug)]
+enum Items {
+    Held(Vec<Value>),
+    Range(Range),
+}
+
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub first: Number,
+    pub step: Number,
+    pub length: u64,
+}
+
+impl List {
+    /// From `first` in steps, as far as `last` and including it.
+    pub fn range(first: Number, last: &Number, step: Number, context: &mut Context) -> Result<Value> {
+        ensure(step.sign(context)?.is_ne(), Problem::ZeroStep)?;
+        let length = last.sub(&first, context)?.floor_div(&step, context)?.add(&Number::ONE, context)?;
+        let length =
+            if length.sign(context)?.is_lt() { 0 } else { length.as_i64().ok_or(Problem::TooLong)? as u64 };
+        Ok(Range { first, step, length }.into())
+    }
+
+    pub fn len(&self) -> u64 {
+        match &self.items {
+            Items::Held(items) => items.len() as u64,
+            Items::Range(range) => range.length,
+        }
+    }
+
+    pub fn size(&self) -> u64 {
+        self.size
+    }
+
+    pub fn as_range(&self) -> Option<&Range> {
+        if let Items::Range(range) = &self.items { Some(range) } else { None }
+    }
+
+    /// The items, unless it is a range.
+    pub fn held(&self) -> &[Value] {
+        if let Items::Held(items) = &self.items { items } else { &[] }
+    }
+
+    /// The item at `index`, which is below the length. Every loop over a list goes through
+    /// here, and so can be interrupted.
+    #[inline]
+    pub fn get(&self, index: u64, context: &mut Context) -> number::Result<Value> {
+        context.budget.spend(COST_PER_ITEM)?;
+        match &self.items {
+            Items::Held(items) => Ok(items[index as usize].clone()),
+            Items::Range(range) => range.get(index, context).map(Value::Number),
+        }
+    }
+
+    /// Gives each item to `visit`, and says at which one that failed.
+    pub fn each(
+        &self,
+        context: &mut Context,
+        mut visit: impl FnMut(Value, &mut Context) -> Result<()>,
+    ) -> Result<()> {
+        (0..self.len()).try_for_each(|index| {
+            visit(self.get(index, context)?, context).map_err(|failure| failure.at_index(index))
+        })
+    }
+
+    /// The items that `selector` names: by a position, a list of them, or a list of truth values.
+    pub fn select(&self, selector: &Value, context: &mut Context) -> Result<Value> {
+        let Value::List(selectors) = selector else {
+            return Ok(self.get(self.index_of(selector, context)?, context)?);
+        };
+        let mut chosen = Builder::default();
+        if selectors.len() > 0
+            && selectors.held().iter().filter_map(Value::as_bool).count() as u64 == selectors.len()
+        {
+            ensure(selectors.len() == self.len(), Problem::Lengths(self.len(), selectors.len()))?;
+            for (index, _) in
+                (0..).zip(selectors.held()).filter(|(_, is_chosen)| matches!(is_chosen, Value::True))
+            {
+                chosen.push(self.get(index, context)?)?;
+            }
+        } else {
+            ensure(selectors.size() <= MAX_ITEMS, Problem::TooLong)?;
+            chosen.reserve(selectors.len())?;
+            selectors.each(context, |selector, context| chosen.push(self.select(&selector, context)?))?;
+        }
+        chosen.finish()
+    }
+
+    /// Positions count from 1, or back from -1.
+    fn index_of(&self, position: &Value, context: &mut Context) -> Result<u64> {
+        ensure(position.as_bool().is_none(), Problem::TruthAsIndex)?;
+        let position = position.number()?.to_integer(context)?.as_i64();
+        let index = position.filter(|position| (1..=self.len()).contains(&position.unsigned_abs()));
+        let index = index.ok_or(Problem::NoSuchItem(position, self.len()))?;
+        Ok(if index > 0 { index.unsigned_abs() - 1 } else { self.len() - index.unsigned_abs() })
+    }
+}
+
+impl Range {
+    #[inline]
+    pub fn get(&self, index: u64, context: &mut Context) -> number::Result<Number> {
+        let in_a_word = || self.step.as_i64()?.checked_mul(index as i64)?.checked_add(self.first.as_i64()?);
+        match in_a_word() {
+            Some(item) => Ok(item.into()),
+            None if index == 0 => Ok(self.first.clone()),
+            None => self.first.add(&self.step.mul(&(index as i64).into(), context)?, context),
+        }
+    }
+
+    pub fn last(&self, context: &mut Context) -> number::Result<Number> {
+        self.get(self.length.saturating_sub(1), context)
+    }
+}
+
+impl From<Range> for Value {
+    fn from(range: Range) -> Self {
+        let size = range.length;
+        Self::List(Arc::new(List { items: Items::Range(range), depth: 1, size, _memory: Claim::default() }))
+    }
+}
+
+/// A list that is being made, within the limits.
+#[derive(Debug, Default)]
+pub struct Builder {
+    items: Vec<Value>,
+    inner_depth: u8,
+    inner_size: u64,
+    memory: Claim,
+}
+
+impl Builder {
+    /// Makes room for `count` more items, so that too many are refused before any is made.
+    pub fn reserve(&mut self, count: u64) -> Result<()> {
+        let (length, capacity) = (self.items.len(), self.items.capacity());
+        ensure(count <= MAX_ITEMS - length as u64, Problem::TooLong)?;
+        if length + count as usize > capacity {
+            let wanted = (length + count as usize).max(capacity + capacity / 2).min(MAX_ITEMS as usize);
+            self.memory.grow((wanted - capacity) * size_of::<Value>())?;
+            self.items.try_reserve_exact(wanted - length).map_err(|_| Problem::OutOfMemory)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: Value) -> Result<()> {
+        if self.items.len() == self.items.capacity() {
+            self.reserve(1)?;
+        }
+        match &item {
+            Value::List(inner) => {
+                self.inner_depth = self.inner_depth.max(inner.depth);
+                self.inner_size = self.inner_size.saturating_add(inner.size);
+                self.memory.grow(size_of::<List>() + 48)?;
+            }
+            Value::Number(number) if let bytes @ 1.. = number.own_bytes() => self.memory.grow(bytes)?,
+            _ => {}
+        }
+        self.items.push(item);
+        Ok(())
+    }
+
+    pub fn items(&mut self) -> &mut [Value] {
+        &mut self.items
+    }
+
+    pub fn finish(self) -> Result<Value> {
+        ensure(self.inner_depth < MAX_DEPTH, Problem::TooDeep)?;
+        let size = self.inner_size.saturating_add(self.items.len() as u64);
+        let list =
+            List { items: Items::Held(self.items), depth: self.inner_depth + 1, size, _memory: self.memory };
+        Ok(Value::List(Arc::new(list)))
+    }
+}

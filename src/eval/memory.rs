@@ -1,0 +1,28 @@
+//! The memory that lists hold. It is claimed before it is taken, so that running out is an
+//! error and not an abort.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::problem::{Problem, Result, ensure};
+
+/// For all the lists of one process.
+pub const MAX_LIST_BYTES: usize = 1536 << 20;
+
+static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+
+/// A share of `MAX_LIST_BYTES`, which is given back when this is dropped.
+#[derive(Debug, Default)]
+pub struct Claim(usize);
+
+impl Claim {
+    pub fn grow(&mut self, bytes: usize) -> Result<()> {
+        self.0 += bytes;
+        ensure(CLAIMED.fetch_add(bytes, Relaxed) + bytes <= MAX_LIST_BYTES, Problem::OutOfMemory)
+    }
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        CLAIMED.fetch_sub(self.0, Relaxed);
+    }
+}

@@ -1,0 +1,58 @@
+//! Values as text.
+
+use super::memory::Claim;
+use super::problem::{Problem, Result, ensure};
+use super::{List, MAX_ITEMS, Value};
+use crate::number::{Context, Format, Precision, Printed, Style, print_double};
+
+impl Value {
+    pub fn print(&self, style: Style, context: &mut Context) -> Result<Printed> {
+        Ok(match (self, style.format, style.precision) {
+            (Self::True, ..) => Printed::exact("true"),
+            (Self::False, ..) => Printed::exact("false"),
+            (Self::Double(value), Format::Decimal, Precision::Digits(digits)) => print_double(*value, digits),
+            (Self::List(list), ..) => {
+                ensure(list.size() <= MAX_ITEMS, Problem::TooLong)?;
+                print_items(list, 0..list.len(), context, &|item, context| item.print(style, context))?
+            }
+            _ => self.number()?.print(style, context)?,
+        })
+    }
+
+    /// The same, but a list of over `most` items, with its inner ones, loses its middle.
+    pub fn print_briefly(&self, most: u64, style: Style, context: &mut Context) -> Result<Printed> {
+        let Some(list) = self.as_list().filter(|list| list.size() > most) else {
+            return self.print(style, context);
+        };
+        let (length, is_flat) = (list.len(), list.size() == list.len());
+        let kept = if is_flat { most / 10 } else { most.isqrt() / 3 }.clamp(1, 5);
+        let shown = (0..kept.min(length)).chain(length.saturating_sub(kept).max(kept)..length);
+        print_items(list, shown, context, &|item, context| match item {
+            Self::List(inner) if most <= 1 && inner.len() > 0 => Ok(Printed::exact("[…]")),
+            _ => item.print_briefly(most / (2 * kept), style, context),
+        })
+    }
+}
+
+/// The items at these rising indices, with `…` where some are left out.
+fn print_items(
+    list: &List,
+    indices: impl Iterator<Item = u64>,
+    context: &mut Context,
+    print: &dyn Fn(&Value, &mut Context) -> Result<Printed>,
+) -> Result<Printed> {
+    let (mut whole, mut next, mut memory) = (Printed::exact("["), 0, Claim::default());
+    for index in indices {
+        let item = print(&list.get(index, context)?, context).map_err(|failure| failure.at_index(index))?;
+        memory.grow(item.text.len() + 2)?;
+        whole.text.try_reserve(item.text.len() + 8).map_err(|_| Problem::OutOfMemory)?;
+        whole.text.extend([
+            if index > 0 { ", " } else { "" },
+            if index > next { "…, " } else { "" },
+            &item.text,
+        ]);
+        (whole.is_exact, next) = (whole.is_exact && item.is_exact, index + 1);
+    }
+    whole.text.push(']');
+    Ok(whole)
+}

@@ -1,0 +1,61 @@
+//! Why an operation on values has no answer. The wording is in `report`.
+
+use crate::number;
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Problem {
+    Number(number::Error),
+    Lengths(u64, u64),
+    /// An index, or `None` if it is beyond a machine word, and the list's length.
+    NoSuchItem(Option<i64>, u64),
+    /// An index that is a truth value, but not in a list of those alone.
+    TruthAsIndex,
+    NotAList,
+    NotANumber,
+    ListAsCondition,
+    /// How many items it takes.
+    TooFewItems(u64),
+    ZeroStep,
+    NotAShare,
+    CountOfTruths,
+    TooLong,
+    TooDeep,
+    OutOfMemory,
+}
+
+/// Boxed, so that a result is no larger than a value.
+#[derive(Debug)]
+pub struct Failure(pub Box<Details>);
+
+#[derive(Debug)]
+pub struct Details {
+    pub problem: Problem,
+    /// The item at which it arose, counted from 1, and then the item which that is in, and so on.
+    pub item: Vec<u64>,
+}
+
+impl Failure {
+    pub fn at_index(mut self, index: u64) -> Self {
+        self.0.item.push(index + 1);
+        self
+    }
+}
+
+impl From<Problem> for Failure {
+    #[cold]
+    fn from(problem: Problem) -> Self {
+        Self(Box::new(Details { problem, item: Vec::new() }))
+    }
+}
+
+impl From<number::Error> for Failure {
+    fn from(error: number::Error) -> Self {
+        Problem::Number(error).into()
+    }
+}
+
+pub fn ensure(condition: bool, problem: Problem) -> Result<()> {
+    if condition { Ok(()) } else { Err(problem.into()) }
+}

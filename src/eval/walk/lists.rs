@@ -1,0 +1,189 @@
+//! The nodes that make and read lists.
+
+use std::sync::Arc;
+
+use super::calls::COST_PER_BYTE;
+use super::{Evaluated, Evaluator, failure};
+use crate::eval::builtins::{Fold, feed};
+use crate::eval::list::Builder;
+use crate::eval::problem::Result;
+use crate::eval::{EvalError, Item, List, Problem, Value};
+use crate::number::{Context, Format, Number, Precision, Style};
+use crate::syntax::ast::{Clause, Comprehension, Expr, Indexing, Node, Range};
+use crate::syntax::{Span, Symbol};
+
+/// An error says where this many loops had got to, from the innermost out.
+const LOOPS_REPORTED: usize = 4;
+
+/// Where a comprehension's items go.
+enum Sink<'a> {
+    List(&'a mut Builder),
+    Fold(&'a mut dyn Fold),
+}
+
+/// A `for` clause that is running.
+struct Loop {
+    variable: Symbol,
+    list: Arc<List>,
+    /// How many items it has taken.
+    taken: u64,
+    next_clause: usize,
+}
+
+impl<'a> Evaluator<'a> {
+    #[inline(never)]
+    pub(super) fn list(&mut self, items: &[Expr], span: Span) -> Evaluated {
+        if let [only] = *items
+            && let Node::Comprehension(comprehension) = &self.ast[only]
+        {
+            return self.comprehension(comprehension, span);
+        }
+        let mut list = Builder::default();
+        list.reserve(items.len() as u64).map_err(failure("", span))?;
+        for &item in items {
+            list.push(self.evaluate(item)?).map_err(failure("", span))?;
+        }
+        list.finish().map_err(failure("", span))
+    }
+
+    #[inline(never)]
+    pub(super) fn range(&mut self, range: &Range) -> Evaluated {
+        let mut number = |expr: Expr| -> Evaluated<Number> {
+            let value = self.evaluate(expr)?;
+            value.number().map(|number| number.into_owned()).map_err(failure("..", expr.span))
+        };
+        let (first, last) = (number(range.first)?, number(range.last)?);
+        let step = range.step.map_or(Ok(Number::ONE), number)?;
+        List::range(first, &last, step, self.numbers).map_err(|cause| {
+            let is_step = cause.0.problem == Problem::ZeroStep;
+            EvalError::of(cause, "..", range.step.filter(|_| is_step).map_or(range.dots, |step| step.span))
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn index(&mut self, &Indexing { list, index, brackets }: &Indexing) -> Evaluated {
+        let (items, selector) = (self.evaluate(list)?, self.evaluate(index)?);
+        let items = items.as_list().ok_or_else(|| EvalError::of(Problem::NotAList, "[]", list.span))?;
+        let value = items.select(&selector, self.numbers).map_err(failure("[]", index.span))?;
+        Ok(self.gave(brackets, value))
+    }
+
+    #[inline(never)]
+    pub(super) fn comprehension(&mut self, comprehension: &Comprehension, span: Span) -> Evaluated {
+        let mut list = Builder::default();
+        self.generate(comprehension, Sink::List(&mut list), "", span)?;
+        let value = list.finish().map_err(failure("", span))?;
+        Ok(self.gave(span, value))
+    }
+
+    /// The comprehension that these arguments are, with or without square brackets.
+    pub(super) fn comprehension_in(&self, arguments: &[Expr]) -> Option<&'a Comprehension> {
+        let ast = self.ast;
+        let only = |items: &[Expr]| if let [only] = *items { Some(&ast[only]) } else { None };
+        let node = only(arguments)?;
+        let node = if let Node::List(items) = node { only(items)? } else { node };
+        if let Node::Comprehension(comprehension) = node { Some(comprehension) } else { None }
+    }
+
+    /// Folds a comprehension without keeping its items.
+    #[inline(never)]
+    pub(super) fn fold(
+        &mut self,
+        comprehension: &Comprehension,
+        fold: &mut dyn Fold,
+        name: &'static str,
+        span: Span,
+    ) -> Evaluated {
+        self.generate(comprehension, Sink::Fold(fold), name, span)?;
+        fold.finish(self.numbers).map_err(failure(name, span))
+    }
+
+    pub(super) fn make_room_for_loops(&mut self) {
+        self.locals.resize(self.locals.len() + self.ast.loop_variables, Value::False);
+    }
+
+    /// Runs a comprehension as one step, and adds to any error where its loops had got to.
+    fn generate(
+        &mut self,
+        comprehension: &Comprehension,
+        sink: Sink,
+        name: &'static str,
+        span: Span,
+    ) -> Evaluated<()> {
+        let (steps, mut loops) = (self.steps.take(), Vec::new());
+        let result = self.run_clauses(comprehension, &mut loops, sink, name, span);
+        self.steps = steps;
+        result.map_err(|mut error| {
+            let room = LOOPS_REPORTED.saturating_sub(error.items.len());
+            let running = loops.iter().rev().filter(|running| running.taken > 0).take(room);
+            error.items.extend(running.map(|running| running.item(self.numbers)));
+            error
+        })
+    }
+
+    /// The loops are kept in a list, so that any number of clauses needs no stack.
+    fn run_clauses(
+        &mut self,
+        &Comprehension { item, ref clauses, first_local }: &Comprehension,
+        loops: &mut Vec<Loop>,
+        mut sink: Sink,
+        name: &'static str,
+        span: Span,
+    ) -> Evaluated<()> {
+        let (mut position, cost) = (0, COST_PER_BYTE * u64::from(span.end - span.start));
+        loop {
+            match clauses.get(position) {
+                Some(&Clause::If(condition)) if self.holds(condition, condition.span)? => {
+                    position += 1;
+                    continue;
+                }
+                Some(Clause::If(_)) => {}
+                Some(&Clause::For(variable, source)) => {
+                    let Value::List(list) = self.evaluate(source)? else {
+                        return Err(EvalError::of(Problem::NotAList, "for", source.span));
+                    };
+                    if let Sink::List(items) = &mut sink
+                        && position + 1 == clauses.len()
+                    {
+                        items.reserve(list.len()).map_err(failure(name, span))?;
+                    }
+                    loops.push(Loop { variable: variable.symbol, list, taken: 0, next_clause: position + 1 });
+                }
+                None => {
+                    let value = self.evaluate(item)?;
+                    if !sink.take(value, self.numbers).map_err(failure(name, span))? {
+                        return Ok(());
+                    }
+                }
+            }
+            while loops.pop_if(|running| running.taken == running.list.len()).is_some() {}
+            let Some((running, outer)) = loops.split_last_mut() else {
+                return Ok(());
+            };
+            let next =
+                self.numbers.budget.spend(cost).and_then(|()| running.list.get(running.taken, self.numbers));
+            self.locals[self.frame + first_local + outer.len()] = next.map_err(failure(name, span))?;
+            (running.taken, position) = (running.taken + 1, running.next_clause);
+        }
+    }
+}
+
+impl Sink<'_> {
+    /// Says whether more is wanted.
+    #[inline]
+    fn take(&mut self, value: Value, context: &mut Context) -> Result<bool> {
+        match self {
+            Self::List(items) => items.push(value).map(|()| true),
+            Self::Fold(fold) => feed(*fold, &value, context).map(|()| !fold.is_settled()),
+        }
+    }
+}
+
+impl Loop {
+    fn item(&self, context: &mut Context) -> Item {
+        let style = Style { format: Format::Decimal, precision: Precision::Digits(20) };
+        let value = self.list.get(self.taken - 1, context).ok();
+        let printed = value.and_then(|value| value.print_briefly(10, style, context).ok());
+        Item { number: self.taken, variable: printed.map(|printed| (self.variable, printed.text)) }
+    }
+}
