@@ -19,6 +19,8 @@ mod calculator;
 mod cli;
 #[cfg(feature = "cli")]
 mod console;
+#[cfg(feature = "cli")]
+mod data;
 mod draw;
 mod eval;
 #[cfg(feature = "cli")]

@@ -7,9 +7,11 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum, ValueHint, value_parser};
 
 use crate::console::Color;
-use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
+use crate::console::choices::{self, ANSWERS, BLANKS, Choices, DIALECTS, FORMATS, MARKS, VIEWS};
+use crate::data::{self, Blanks, Separator};
 use crate::grammar::Notation;
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
+use crate::numerals::Mark;
 use crate::session::{Settings, Warnings};
 use crate::syntax::Dialect;
 use crate::view::View;
@@ -20,10 +22,11 @@ Examples:
   reckon '2^64'                   evaluate an expression
   reckon 'sqrt(2)' --digits 50    to as many digits as you ask for
   reckon loan.calc                run a file of formulas
+  seq 100 | reckon sum            add up a column
+  reckon --data t.csv 'sum(qty)'  compute with a table's columns
   reckon --show steps '1 + 2*3'   see the work";
 
-const EXIT_STATUS: &str =
-    "Exit status: 0; 1 if any statement failed; 2 for wrong usage, an unreadable file or a failed write.";
+const EXIT_STATUS: &str = "Exit status: 0; 1 if any statement failed; 2 for wrong usage, an unreadable file or table, or a failed write.";
 
 #[derive(Debug, Default, Parser)]
 #[command(name = "reckon", version, about, before_help = EXAMPLES, after_help = EXIT_STATUS)]
@@ -48,6 +51,30 @@ pub struct Arguments {
     /// Give a variable a value first; repeatable
     #[arg(long, value_name = "NAME=EXPR")]
     pub set: Vec<String>,
+
+    /// Make a list of each column of the table in FILE (`-` is stdin)
+    #[arg(long, value_name = "FILE")]
+    pub data: Option<PathBuf>,
+
+    /// Run the program for each row of --data, or of stdin
+    #[arg(long, conflicts_with = "interactive")]
+    pub each: bool,
+
+    /// What stands between a table's cells: one character, tab, space or none
+    #[arg(long, value_name = "CHAR", value_parser = separator)]
+    separator: Option<Separator>,
+
+    /// A table's decimal mark
+    #[arg(long, value_name = "MARK", value_parser = one_of(MARKS))]
+    decimal: Option<Mark>,
+
+    /// Whether a table starts with a header
+    #[arg(long, value_name = "ANSWER", value_parser = one_of(ANSWERS))]
+    header: Option<bool>,
+
+    /// Read a table's blank cells as 0, or leave their rows out
+    #[arg(long, value_name = "WHAT", value_parser = one_of(BLANKS))]
+    blank: Option<Blanks>,
 
     /// Print N significant digits of a non-integer [default: 20]
     #[arg(short, long, value_name = "N", overrides_with = "places")]
@@ -165,6 +192,11 @@ pub enum Target {
 }
 
 impl Arguments {
+    pub fn table_options(&self) -> data::Options {
+        let Self { separator, decimal, header, blank, .. } = *self;
+        data::Options { separator, mark: decimal, has_header: header, blanks: blank.unwrap_or_default() }
+    }
+
     pub fn settings(&self) -> Settings {
         let default = Settings::default();
         Settings {
@@ -182,6 +214,18 @@ impl Arguments {
             ..default
         }
     }
+}
+
+fn separator(text: &str) -> Result<Separator, &'static str> {
+    Ok(match text.as_bytes() {
+        b"tab" | b"\\t" => Separator::Byte(b'\t'),
+        b"space" | b" " => Separator::Spaces,
+        b"none" => Separator::None,
+        &[byte] if byte == b'\t' || byte.is_ascii_punctuation() && byte != b'"' || byte == 0x1f => {
+            Separator::Byte(byte)
+        }
+        _ => return Err("expected `tab`, `space`, `none`, or one ASCII sign other than a quote"),
+    })
 }
 
 fn one_of<T: Copy + Send + Sync + 'static>(choices: Choices<T>) -> impl TypedValueParser<Value = T> {

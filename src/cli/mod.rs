@@ -1,9 +1,11 @@
 //! The `reckon` command: from its arguments to its exit status.
 
 mod arguments;
+mod batch;
 mod calculate;
 mod generate;
 mod split;
+mod tables;
 mod words;
 mod workbench;
 

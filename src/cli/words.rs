@@ -6,11 +6,36 @@ use std::path::Path;
 
 use clap::Arg;
 
-use super::split::built_command;
+use super::arguments::Arguments;
+use super::split::{Item, built_command};
 use crate::report::{Error, most_alike, usage};
 
+/// One thing to run.
+pub enum Part<'a> {
+    /// With the words that it was joined from, if any.
+    Text(String, Vec<&'a OsStr>),
+    File(&'a Path),
+}
+
+/// What the command line says to run, in order.
+pub fn parts<'a>(items: &'a [Item], arguments: &'a Arguments) -> Result<Vec<Part<'a>>, Error> {
+    let word = |item: &'a Item| if let Item::Word(word) = item { Some(word.as_os_str()) } else { None };
+    let words: Vec<&OsStr> = items.iter().filter_map(word).collect();
+    let are_files = are_files(&words)?;
+    let (mut texts, mut files, mut expression) = (arguments.eval.iter(), arguments.file.iter(), Some(words));
+    let part = |item: &'a Item| match item {
+        Item::Eval => Some(Part::Text(texts.next()?.to_string_lossy().into(), Vec::new())),
+        Item::File => Some(Part::File(files.next()?)),
+        Item::Word(path) if are_files => Some(Part::File(Path::new(path))),
+        Item::Word(_) => expression
+            .take()
+            .map(|words| Part::Text(words.join(OsStr::new(" ")).to_string_lossy().into(), words)),
+    };
+    Ok(items.iter().filter_map(part).collect())
+}
+
 /// Whether the words are files to run, and not an expression.
-pub fn are_files(words: &[&OsStr]) -> Result<bool, Error> {
+fn are_files(words: &[&OsStr]) -> Result<bool, Error> {
     let is_file = |word: &OsStr| Path::new(word).metadata().is_ok_and(|found| !found.is_dir());
     let (files, others): (Vec<&OsStr>, Vec<&OsStr>) =
         words.iter().filter(|&&word| word != "-").partition(|word| is_file(word));

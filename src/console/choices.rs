@@ -1,6 +1,8 @@
 //! The values that settings take, as flags and as REPL commands spell them.
 
+use crate::data::Blanks;
 use crate::number::Format;
+use crate::numerals::Mark;
 use crate::syntax::Dialect;
 use crate::view::View;
 
@@ -23,6 +25,9 @@ pub const DIALECTS: Choices<Dialect> = &[
     ("flat", Dialect::Flat),
 ];
 
+pub const MARKS: Choices<Mark> = &[("point", Mark::Point), ("comma", Mark::Comma)];
+pub const ANSWERS: Choices<bool> = &[("yes", true), ("no", false)];
+pub const BLANKS: Choices<Blanks> = &[("zero", Blanks::Zero), ("skip", Blanks::Skip)];
 pub const VIEWS: Choices<View> = View::ALL;
 
 pub fn find<T: Copy>(choices: Choices<T>, wanted: &str) -> Option<T> {

@@ -33,13 +33,7 @@ pub enum Event {
 impl Input {
     /// `-` is stdin.
     pub fn open(path: &Path) -> Result<Self, Error> {
-        let (name, bytes): (String, Box<dyn Read + Send>) = if path.as_os_str() == "-" {
-            ("<stdin>".into(), Box::new(io::stdin()))
-        } else {
-            let name = path.to_string_lossy().into_owned();
-            let file = File::open(path).map_err(|cause| usage::unreadable(&name, &cause))?;
-            (name, Box::new(file))
-        };
+        let (name, bytes) = open(path)?;
         Ok(Self { name, bytes, decoder: UTF_8.new_decoder(), undecoded: vec![0; FIRST_READ_BYTES] })
     }
 
@@ -80,17 +74,32 @@ impl Input {
 
     /// Adds what one read gives to `text`, and says whether there may be more.
     fn read_more(&mut self, text: &mut String) -> Result<bool, Error> {
-        let length = loop {
-            match self.bytes.read(&mut self.undecoded) {
-                Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
-                read => break read.map_err(|cause| usage::unreadable(&self.name, &cause))?,
-            }
-        };
+        let length = read(&mut self.bytes, &mut self.undecoded, &self.name)?;
         text.reserve(self.decoder.max_utf8_buffer_length(length).unwrap_or_default());
         _ = self.decoder.decode_to_string(&self.undecoded[..length], text, length == 0);
         if length == self.undecoded.len() {
             self.undecoded.resize(Reader::PIECE_BYTES, 0);
         }
         Ok(length > 0)
+    }
+}
+
+/// A file's name as errors give it, and its bytes. `-` is stdin.
+pub(super) fn open(path: &Path) -> Result<(String, Box<dyn Read + Send>), Error> {
+    if path.as_os_str() == "-" {
+        return Ok(("<stdin>".into(), Box::new(io::stdin())));
+    }
+    let name = path.to_string_lossy().into_owned();
+    let file = File::open(path).map_err(|cause| usage::unreadable(&name, &cause))?;
+    Ok((name, Box::new(file)))
+}
+
+/// One read, which a signal does not cut short.
+pub(super) fn read(bytes: &mut dyn Read, buffer: &mut [u8], name: &str) -> Result<usize, Error> {
+    loop {
+        match bytes.read(buffer) {
+            Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+            read => return read.map_err(|cause| usage::unreadable(name, &cause)),
+        }
     }
 }

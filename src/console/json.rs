@@ -16,6 +16,9 @@ pub fn outcome(source: &str, outcome: &Outcome, is_checking: bool) -> Option<Str
         None if outcome.answer.is_none() && outcome.views.is_empty() && !says_ok => return None,
         None => json!({ "source": source, "line": outcome.line }),
     };
+    if let Some(row) = outcome.row {
+        object["row"] = row.into();
+    }
     if let Some(answer) = &outcome.answer {
         object["value"] = answer.printed.text.as_str().into();
         object["exact"] = answer.printed.is_exact.into();

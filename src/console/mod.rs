@@ -1,9 +1,12 @@
 //! Reading files and writing results, for both the command line and the REPL.
 
 pub mod choices;
+mod decode;
 mod input;
 pub mod json;
 mod output;
+mod progress;
+pub mod table;
 
 pub use input::{Event, Input};
 pub use output::{Color, Output};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Value;
 use super::memory::Claim;
 use super::problem::{Problem, Result, ensure};
-use crate::number::{self, Context, Number};
+use crate::number::{self, Context, Decimals, Number};
 
 /// The most items that are held, made or printed at once, counting those of inner lists.
 pub const MAX_ITEMS: u64 = 32_000_000;
@@ -27,6 +27,8 @@ pub struct List {
 enum Items {
     Held(Vec<Value>),
     Range(Range),
+    /// A column of a table. Its memory is in proportion to the file, and is not claimed.
+    Column(Decimals),
 }
 
 #[derive(Clone, Debug)]
@@ -50,6 +52,7 @@ impl List {
         match &self.items {
             Items::Held(items) => items.len() as u64,
             Items::Range(range) => range.length,
+            Items::Column(column) => column.len() as u64,
         }
     }
 
@@ -61,7 +64,11 @@ impl List {
         if let Items::Range(range) = &self.items { Some(range) } else { None }
     }
 
-    /// The items, unless it is a range.
+    pub fn as_column(&self) -> Option<&Decimals> {
+        if let Items::Column(column) = &self.items { Some(column) } else { None }
+    }
+
+    /// The items, unless it is a range or a column.
     pub fn held(&self) -> &[Value] {
         if let Items::Held(items) = &self.items { items } else { &[] }
     }
@@ -74,6 +81,7 @@ impl List {
         match &self.items {
             Items::Held(items) => Ok(items[index as usize].clone()),
             Items::Range(range) => range.get(index, context).map(Value::Number),
+            Items::Column(column) => Ok(Value::from_slot(column.get(index as usize, context)?, index + 1)),
         }
     }
 
@@ -141,6 +149,13 @@ impl From<Range> for Value {
     fn from(range: Range) -> Self {
         let size = range.length;
         Self::List(Arc::new(List { items: Items::Range(range), depth: 1, size, _memory: Claim::default() }))
+    }
+}
+
+impl From<Decimals> for Value {
+    fn from(column: Decimals) -> Self {
+        let size = column.len() as u64;
+        Self::List(Arc::new(List { items: Items::Column(column), depth: 1, size, _memory: Claim::default() }))
     }
 }
 

@@ -17,5 +17,5 @@ pub use error::{Caller, EvalError, Fault, Item};
 pub use list::{List, MAX_DEPTH, MAX_ITEMS};
 pub use memory::MAX_LIST_BYTES;
 pub use problem::{Failure, Problem};
-pub use value::Value;
+pub use value::{Origin, Value};
 pub use walk::{Evaluator, MAX_CALL_DEPTH, Step};

@@ -10,6 +10,7 @@ impl Value {
         Ok(match (self, style.format, style.precision) {
             (Self::True, ..) => Printed::exact("true"),
             (Self::False, ..) => Printed::exact("false"),
+            (Self::Blank(_), ..) => Printed::exact("blank"),
             (Self::Double(value), Format::Decimal, Precision::Digits(digits)) => print_double(*value, digits),
             (Self::List(list), ..) => {
                 ensure(list.size() <= MAX_ITEMS, Problem::TooLong)?;

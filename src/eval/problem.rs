@@ -1,5 +1,6 @@
 //! Why an operation on values has no answer. The wording is in `report`.
 
+use super::Origin;
 use crate::number;
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -14,6 +15,7 @@ pub enum Problem {
     TruthAsIndex,
     NotAList,
     NotANumber,
+    Blank(Origin),
     ListAsCondition,
     /// How many items it takes.
     TooFewItems(u64),

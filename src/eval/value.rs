@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::List;
 use super::problem::{Problem, Result};
-use crate::number::{Context, Number};
+use crate::number::{Context, Number, Slot};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -17,6 +17,15 @@ pub enum Value {
     /// Always finite. Only the `float` dialect makes these.
     Double(f64),
     List(Arc<List>),
+    Blank(Origin),
+}
+
+/// Where in a table a blank came from: its row and its line, or zeros. Aligned, so that it is copied whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(8))]
+pub struct Origin {
+    pub row: u32,
+    pub line: u32,
 }
 
 impl Value {
@@ -29,7 +38,15 @@ impl Value {
             Self::False => Cow::Owned(Number::ZERO),
             Self::Double(value) => Cow::Owned(Number::from_f64(*value).unwrap_or(Number::ZERO)),
             Self::List(_) => return Err(Problem::NotANumber.into()),
+            Self::Blank(origin) => return Err(Problem::Blank(*origin).into()),
         })
+    }
+
+    pub fn from_slot(slot: Slot, row: u64) -> Self {
+        match slot {
+            Slot::Number(number) => Self::Number(number),
+            Slot::Blank { line } => Self::Blank(Origin { row: row.try_into().unwrap_or(0), line }),
+        }
     }
 
     /// The same value, but a double as the exact number that it is.

@@ -4,6 +4,7 @@
 mod arithmetic;
 mod budget;
 mod context;
+mod decimals;
 mod double;
 mod error;
 mod exact;
@@ -26,6 +27,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 pub use budget::Budget;
 pub use context::{Angle, Context};
+pub use decimals::{Decimals, Scaled, Slot};
 pub use double::print_double;
 pub use error::{Domain, Error, Result};
 pub use print::{Format, Precision, Printed, Style};

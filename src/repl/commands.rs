@@ -37,6 +37,7 @@ pub static COMMANDS: &[Command] = &[
     Command { name: "full",    argument: "",       help: "print the last result without abridging it",  run: |repl, _| repl.print_in_full() },
     Command { name: "grammar", argument: "[RULE]", help: "show the grammar, or one rule of it",         run: |repl, rule| repl.output.line(&help::grammar(&repl.session, rule)?) },
     Command { name: "load",    argument: "FILE",   help: "run a file",                                  run: |repl, path| repl.load(path) },
+    Command { name: "data",    argument: "FILE",   help: "make a list of each column of a table",       run: |repl, path| repl.read_table(path) },
     Command { name: "save",    argument: "FILE",   help: "write your variables and functions to a file", run: |repl, path| repl.save(path) },
     Command { name: "reset",   argument: "",       help: "forget all variables and functions",          run: |repl, _| repl.reset() },
     Command { name: "quit",    argument: "",       help: "leave; so does Ctrl-D",                       run: |_, _| Err(Stop::Quietly) },

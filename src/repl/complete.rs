@@ -18,7 +18,7 @@ pub fn complete(session: &Session, line: &str, cursor: usize) -> rustyline::Resu
     let (word, mut candidates): (&str, Vec<String>) =
         match before.trim_start().strip_prefix(':').map(|rest| rest.split_once(' ')) {
             Some(None) => (argument, owned(commands::names().collect())),
-            Some(Some(("load" | "save", _))) => {
+            Some(Some(("load" | "save" | "data", _))) => {
                 let (start, mut paths) = FilenameCompleter::new().complete_path(line, cursor)?;
                 paths.retain(|path| escape(&path.replacement) == path.replacement);
                 return Ok((start, paths));

@@ -12,7 +12,7 @@ use rustyline::error::ReadlineError;
 use super::worker::Job;
 use super::{Repl, saved};
 use crate::console::{Input, Stop};
-use crate::report::{Error, count, quote, usage};
+use crate::report::{Error, count, listing, quote, usage};
 use crate::session::{Session, Settings};
 
 impl Repl<'_> {
@@ -78,6 +78,7 @@ impl Repl<'_> {
         match done {
             Ok(Some(mut session)) => {
                 session.adopt(&self.session);
+                session.table = std::mem::take(&mut self.session.table);
                 session.environment.variables.ans = self.session.environment.variables.ans.take();
                 self.keep(Some(session));
             }
@@ -105,6 +106,20 @@ impl Repl<'_> {
             self.session.adopt(&restored);
         }
         Ok(())
+    }
+
+    pub(super) fn read_table(&mut self, argument: &str) -> Result<(), Stop> {
+        let job = Job::Table(path("`:data`", argument)?, self.table_options);
+        let Some(session) = self.work(self.session.clone(), job)? else {
+            return Ok(());
+        };
+        let mut numeric = session.table.columns.clone();
+        numeric.retain(|name| session.variable(name).is_some());
+        let rows = numeric.first().and_then(|name| Some(session.variable(name)?.as_list()?.len()));
+        self.keep(Some(session));
+        self.output.note(&rows.map_or("no column holds only numbers".into(), |rows| {
+            format!("{} of {}", count(rows, "row"), listing(&numeric))
+        }))
     }
 
     pub(super) fn save(&mut self, argument: &str) -> Result<(), Stop> {

@@ -45,7 +45,6 @@ fn overview() -> String {
         "Type a formula: 2^64, 80 * 15%, f(n) = n^2 + 1, sum(f(k) for k in 1..9)".to_owned(),
         "`ans` is the last result; a line that starts with * / or ^ goes on from it.".to_owned(),
         "A result marked ≈ is rounded. Tab completes; `:help functions` lists them all.".to_owned(),
-        String::new(),
     ];
     lines.extend(COMMANDS.iter().map(command_line));
     let views = choices::names(VIEWS);

@@ -18,6 +18,7 @@ use editor::{Editor, Entry};
 use worker::Job;
 
 use crate::console::{Output, Stop};
+use crate::data;
 use crate::session::{Answer, Session};
 use crate::syntax::characters::plain_line_ends;
 use crate::syntax::{Dialect, Gap, Lexer, TokenKind, is_unfinished};
@@ -26,13 +27,26 @@ const PROMPT: &str = ">> ";
 const SOURCE: &str = "<repl>";
 
 /// Runs until the user leaves.
-pub fn run(mut session: Session, output: &mut Output, runs_start_up_file: bool) -> Result<(), Stop> {
+pub fn run(
+    mut session: Session,
+    output: &mut Output,
+    table_options: data::Options,
+    runs_start_up_file: bool,
+) -> Result<(), Stop> {
     worker::catch_interrupts();
     output.repeats_warnings = true;
     session.settings.most_items =
         (io::stdout().is_terminal() && !output.is_json).then_some(answers::MOST_ITEMS);
     let editor = Editor::new(output)?;
-    let mut repl = Repl { session, editor, output, pending: String::new(), next_line: 1, last_answer: None };
+    let mut repl = Repl {
+        session,
+        table_options,
+        editor,
+        output,
+        pending: String::new(),
+        next_line: 1,
+        last_answer: None,
+    };
     repl.open_history()?;
     if runs_start_up_file {
         repl.run_start_up_file()?;
@@ -42,6 +56,8 @@ pub fn run(mut session: Session, output: &mut Output, runs_start_up_file: bool) 
 
 struct Repl<'a> {
     session: Session,
+    /// For `:data`.
+    table_options: data::Options,
     editor: Editor,
     output: &'a mut Output,
     /// Lines that have not run yet, because their last statement is unfinished.

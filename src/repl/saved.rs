@@ -9,7 +9,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use crate::eval::{List, Value};
-use crate::number::{Angle, Function, Ingredient, Number, Operation, Step};
+use crate::number::{Angle, Context, Function, Ingredient, Number, Operation, Step};
 use crate::session::Session;
 
 const HEADER: &str = "# Saved by reckon, format 1. Scratch names start with ";
@@ -37,8 +37,8 @@ pub fn drop_scratch(session: &mut Session, prefix: &str) {
 pub fn program(session: &Session) -> String {
     let (names, environment) = (session.names(), &session.environment);
     let mut variables: Vec<(&str, &Value)> = environment.variables.values.entries(&names).collect();
-    // The built-in `pi` must stay in sight until every other value is made.
-    variables.sort_by_key(|&(name, _)| name == "pi");
+    // These built-ins must stay in sight until every other value is made.
+    variables.sort_by_key(|&(name, _)| (name == "pi" || name == "blank", name == "blank"));
     let mut prefix = String::from("_t");
     while variables.iter().any(|(name, _)| name.starts_with(&prefix)) {
         prefix.insert(0, '_');
@@ -80,12 +80,19 @@ fn gather(value: &Value, numbers: &mut Vec<Number>, lists: &mut Lists) {
                 numbers.extend(
                     list.as_range().into_iter().flat_map(|range| [range.first.clone(), range.step.clone()]),
                 );
-                list.held().iter().for_each(|item| gather(item, numbers, lists));
+                items(list).for_each(|item| gather(&item, numbers, lists));
             }
         }
-        Value::True | Value::False => {}
+        Value::True | Value::False | Value::Blank(_) => {}
         _ => numbers.extend(value.number().map(|number| number.into_owned())),
     }
+}
+
+/// The items of a list that is not a range.
+fn items(list: &List) -> impl Iterator<Item = Value> {
+    let (length, mut context) =
+        (if list.as_range().is_some() { 0 } else { list.len() }, Context::new(20, Angle::Radians));
+    (0..length).map_while(move |index| list.get(index, &mut context).ok())
 }
 
 struct Writer {
@@ -147,8 +154,12 @@ impl Writer {
 
     /// `numbers` are what `gather` found, from this value's on.
     fn value(&mut self, value: &Value, numbers: &mut std::slice::Iter<Ingredient>) -> String {
-        let Value::List(list) = value else {
-            return value.as_bool().map_or_else(|| self.next_part(numbers).text, |truth| truth.to_string());
+        let list = match value {
+            Value::List(list) => list,
+            Value::True => return "true".into(),
+            Value::False => return "false".into(),
+            Value::Blank(_) => return "blank".into(),
+            _ => return self.next_part(numbers).text,
         };
         let key = Arc::as_ptr(list);
         if let Some(name) = &self.lists[&key].name {
@@ -159,7 +170,7 @@ impl Writer {
                 let [first, step] = [(); 2].map(|()| self.next_part(numbers).operand());
                 format!("{first}..{first} + {} * {step} by {step}", range.length as i64 - 1)
             }
-            None => self.items(list.held(), numbers),
+            None => self.items(list, numbers),
         };
         if self.lists[&key].count == 1 && text.len() <= LONGEST_PIECE {
             return text;
@@ -169,13 +180,13 @@ impl Writer {
     }
 
     /// A long list is joined from pieces, since a statement's length is limited.
-    fn items(&mut self, items: &[Value], numbers: &mut std::slice::Iter<Ingredient>) -> String {
+    fn items(&mut self, list: &List, numbers: &mut std::slice::Iter<Ingredient>) -> String {
         let (mut pieces, mut piece) = (Vec::new(), String::new());
-        for item in items {
+        for item in items(list) {
             if piece.len() > LONGEST_PIECE {
                 pieces.push(self.scratch(&format!("[{}]", std::mem::take(&mut piece))));
             }
-            piece.extend([if piece.is_empty() { "" } else { ", " }, &self.value(item, numbers)]);
+            piece.extend([if piece.is_empty() { "" } else { ", " }, &self.value(&item, numbers)]);
         }
         if pieces.is_empty() {
             return format!("[{piece}]");

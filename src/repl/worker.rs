@@ -4,6 +4,7 @@
 //! job runs on another thread, with a copy of the session. Ctrl-C abandons the copy at
 //! once, and the thread ends by itself at its next check of the budget.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
@@ -11,7 +12,9 @@ use std::thread;
 use std::time::Duration;
 
 use super::{Repl, SOURCE};
+use crate::console::table::{self, Wanted};
 use crate::console::{Event, Input, Stop};
+use crate::data;
 use crate::number::Budget;
 use crate::report::usage;
 use crate::session::{Outcome, Session};
@@ -38,6 +41,7 @@ pub fn take_interrupt() -> bool {
 pub enum Job {
     Text { text: String, first_line: u64 },
     File(Input),
+    Table(PathBuf, data::Options),
 }
 
 enum Message {
@@ -54,6 +58,11 @@ impl Job {
                     // What a file has set, it may have set for use at the prompt.
                     session.finish();
                     session.run_whole(SOURCE, first_line, &text).try_for_each(send)
+                }
+                Self::Table(path, options) => {
+                    table::load(&path, &options, Wanted::All, &mut session).map_err(Stop::from).and_then(
+                        |warnings| send(Outcome { warnings, is_afterword: true, ..Outcome::default() }),
+                    )
                 }
                 Self::File(input) => input.run(&mut session, |event| {
                     if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) }

@@ -3,7 +3,7 @@
 use super::phrases::{count, quote};
 use super::wording::{Wording, says};
 use super::{Scope, arithmetic};
-use crate::eval::{Item, MAX_DEPTH, MAX_ITEMS, MAX_LIST_BYTES, Problem};
+use crate::eval::{Item, MAX_DEPTH, MAX_ITEMS, MAX_LIST_BYTES, Origin, Problem};
 
 /// `operation` is an operator or a built-in's name, or empty.
 pub fn wording(problem: Problem, operation: &str) -> Wording {
@@ -30,6 +30,11 @@ pub fn wording(problem: Problem, operation: &str) -> Wording {
         Problem::NotAList => says("list::not_a_list", "only a list has items", "a single value")
             .help("square brackets after a value are an index; to multiply, put `*` before them"),
         Problem::NotANumber => says("list::not_a_number", format!("{name} needs numbers, and not a list here"), "meets a list"),
+        Problem::Blank(Origin { row: 0, .. }) => says("data::blank", "a blank is not a number", "meets a blank"),
+        Problem::Blank(Origin { row, line }) => {
+            says("data::blank", format!("a cell of row {row}, on line {line}, is blank"), "meets that blank")
+                .help("`--blank zero` reads blanks as 0, and `--blank skip` leaves their rows out")
+        }
         Problem::ListAsCondition => says("list::condition", "a list is neither true nor false", "needs one truth value")
             .help("ask with `any(…)` or `all(…)`; or choose for each item, like `[x > 0 ? x : 0 for x in xs]`"),
         Problem::TooFewItems(1) => says("list::empty", format!("{name} of an empty list has no value"), "has no items"),

@@ -5,6 +5,8 @@
 
 mod arithmetic;
 mod characters;
+#[cfg(feature = "cli")]
+pub mod data;
 pub mod doubts;
 mod eval;
 mod fixes;
@@ -31,7 +33,7 @@ use std::fmt;
 pub use eval::eval_error;
 use fixes::Fixes;
 use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
-pub use phrases::{count, quote};
+pub use phrases::{count, listing, quote};
 #[cfg(feature = "cli")]
 pub use render::Renderer;
 pub use scope::Scope;
@@ -122,6 +124,11 @@ impl Error {
     /// The same report as a warning, with `note` added to its help.
     pub(crate) fn into_warning(mut self, note: &str) -> Self {
         self.0.severity = Severity::Warning;
+        self.noting(note)
+    }
+
+    /// The same report, with `note` added to its help.
+    pub(crate) fn noting(mut self, note: &str) -> Self {
         self.0.help = Some(self.help().map_or_else(|| note.to_owned(), |help| format!("{help}\n{note}")));
         self
     }

@@ -1,8 +1,8 @@
 //! Help for a name that was not found or was called wrongly, from the names that there are.
 
 use super::fixes::Fixes;
-use super::phrases::quote;
-use super::{Scope, habits};
+use super::phrases::{listing, quote};
+use super::{Scope, habits, nearest};
 use crate::eval::builtins;
 use crate::syntax::advice::{self, Advice, Habit};
 use crate::syntax::ast::Lookup;
@@ -21,6 +21,16 @@ pub type Help<'a> = (String, Fixes<'a>);
 
 impl<'a> Use<'a> {
     pub fn as_variable(&self, lookup: Lookup) -> Help<'a> {
+        let columns = self.scope.columns;
+        if columns.is_empty() {
+            return self.apart_from_columns(lookup);
+        }
+        let near = nearest(&self.name, columns.iter().map(String::as_str));
+        let (help, fixes) = near.map_or_else(|| self.apart_from_columns(lookup), |near| self.slip(near));
+        (format!("{help}\nthe columns are {}", listing(columns)), fixes)
+    }
+
+    fn apart_from_columns(&self, lookup: Lookup) -> Help<'a> {
         let (name, scope) = (self.name.as_str(), self.scope);
         let is_variable = |symbol| scope.environment.variables.values.get(symbol).is_some();
         // The user's own names come before any habit: `km` may be a slip for their `kms`.

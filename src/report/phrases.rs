@@ -22,3 +22,15 @@ pub fn count(number: impl ToString, noun: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     format!("{} {noun}{}", groups.join(","), if digits == "1" { "" } else { "s" })
 }
+
+/// `` `a`, `b` and 3 more ``
+pub fn listing(names: &[String]) -> String {
+    const MOST_LISTED: usize = 30;
+    let listed: Vec<String> = names.iter().take(MOST_LISTED).map(|name| quote(name)).collect();
+    let more = if names.len() > MOST_LISTED {
+        format!(" and {} more", names.len() - MOST_LISTED)
+    } else {
+        String::new()
+    };
+    listed.join(", ") + &more
+}

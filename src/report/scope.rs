@@ -16,6 +16,8 @@ const NAMES_SEARCHED: usize = 250;
 pub struct Scope<'a> {
     pub names: &'a RefCell<Names>,
     pub environment: &'a Environment,
+    /// The name of each column of the table, if there is one.
+    pub columns: &'a [String],
     pub dialect: Dialect,
     /// Whether statements are run, and not only read.
     pub evaluates: bool,

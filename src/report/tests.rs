@@ -17,6 +17,7 @@ fn at_the_plus(cause: number::Error) -> String {
     let scope = Scope {
         names: &Default::default(),
         environment: &Environment::default(),
+        columns: &[],
         dialect: Default::default(),
         evaluates: true,
     };

@@ -1,6 +1,7 @@
 //! The one way in: files, arguments, the REPL and the library all run text through a `Session`.
 
 mod answer;
+mod program;
 mod settings;
 mod statement;
 mod variables;
@@ -9,12 +10,13 @@ mod warnings;
 use std::cell::RefCell;
 
 pub use answer::Answer;
+pub use program::{Prepared, names_read};
 pub use settings::{Settings, Warnings};
 use warnings::BcSetting;
 
 use crate::eval::{Environment, Evaluator, Failure, Value};
 use crate::number::{Budget, Context};
-use crate::report::{Error, Scope};
+use crate::report::{Error, Scope, usage};
 use crate::syntax::ast::Ast;
 use crate::syntax::{Names, Reader, stack};
 use crate::view::View;
@@ -34,12 +36,24 @@ pub struct Outcome {
     pub warnings: Vec<Error>,
     /// Whether this is only a late word on a statement that has had its own outcome.
     pub is_afterword: bool,
+    /// The row of a table that it was run for.
+    pub row: Option<u64>,
+}
+
+/// What errors can say of the table that was read last.
+#[derive(Clone, Debug, Default)]
+pub struct TableNotes {
+    /// The best name of each column.
+    pub columns: Vec<String>,
+    /// For each name of a column that is not numbers, why it is not.
+    pub flaws: Vec<(String, Error)>,
 }
 
 #[derive(Debug)]
 pub struct Session {
     pub settings: Settings,
     pub environment: Environment,
+    pub table: TableNotes,
     names: RefCell<Names>,
     numbers: Context,
     bc_settings: [BcSetting; 3],
@@ -52,6 +66,7 @@ impl Clone for Session {
     fn clone(&self) -> Self {
         Self {
             environment: self.environment.clone(),
+            table: self.table.clone(),
             names: self.names.clone(),
             bc_settings: self.bc_settings.clone(),
             ..Self::new(self.settings.clone())
@@ -65,6 +80,7 @@ impl Session {
         Self {
             settings,
             environment: Environment::default(),
+            table: TableNotes::default(),
             names: RefCell::default(),
             numbers,
             bc_settings: Default::default(),
@@ -81,17 +97,22 @@ impl Session {
             self.run(&chunk, &mut ast, &mut outcome)
         });
         self.spare_ast = ast;
+        if result.is_ok() {
+            self.watch_bc_settings(&chunk);
+        }
+        self.conclude(result, &mut outcome);
+        Some(outcome)
+    }
+
+    /// Keeps what a statement has assigned, or undoes it.
+    fn conclude(&mut self, result: Result<(), Error>, outcome: &mut Outcome) {
         match result {
-            Ok(()) => {
-                self.environment.variables.commit();
-                self.watch_bc_settings(&chunk);
-            }
+            Ok(()) => self.environment.variables.commit(),
             Err(error) => {
                 self.environment.variables.roll_back();
                 (outcome.answer, outcome.error) = (None, Some(error));
             }
         }
-        Some(outcome)
     }
 
     /// Runs all of `text`, a statement for each item taken.
@@ -140,7 +161,13 @@ impl Session {
 
     fn scope(&self) -> Scope<'_> {
         let (dialect, evaluates) = (self.settings.dialect, self.settings.evaluates());
-        Scope { names: &self.names, environment: &self.environment, dialect, evaluates }
+        Scope {
+            names: &self.names,
+            environment: &self.environment,
+            columns: &self.table.columns,
+            dialect,
+            evaluates,
+        }
     }
 
     fn evaluator<'a>(&'a mut self, ast: &'a Ast) -> Evaluator<'a> {
@@ -167,6 +194,11 @@ impl Session {
     fn apply_settings(&mut self) {
         (self.numbers.digits, self.numbers.angle) =
             (self.settings.style().precision.count(), self.settings.angle);
+    }
+
+    /// For long work that is not a statement's.
+    pub fn check_for_interrupt(&mut self) -> Result<(), Error> {
+        self.numbers.budget.spend(0).map_err(|cause| usage::unprintable(cause.into()))
     }
 
     pub fn set_budget(&mut self, budget: Budget) {

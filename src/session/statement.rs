@@ -3,15 +3,28 @@
 use std::sync::Arc;
 
 use super::{Outcome, Session};
-use crate::eval::{EvalError, Failure, Function, Step, Value};
+use crate::eval::{EvalError, Failure, Fault, Function, Step, Value};
 use crate::report::{self, Error};
 use crate::syntax::ast::{Ast, Definition, Expr, Node, Statement};
-use crate::syntax::{self, Chunk};
+use crate::syntax::{self, Chunk, Source};
 use crate::view::{self, View};
 
 impl Session {
     /// Fills in `outcome`. After an error the caller undoes any assignments.
     pub(super) fn run(&mut self, chunk: &Chunk, ast: &mut Ast, outcome: &mut Outcome) -> Result<(), Error> {
+        match self.read(chunk, ast, outcome)? {
+            Some(expr) => self.evaluate(expr, ast, (&chunk.source, chunk.ends_in_semicolon), outcome),
+            None => Ok(()),
+        }
+    }
+
+    /// All but the evaluation. Gives the expression, if there is one to evaluate.
+    pub(super) fn read(
+        &mut self,
+        chunk: &Chunk,
+        ast: &mut Ast,
+        outcome: &mut Outcome,
+    ) -> Result<Option<Expr>, Error> {
         let (views, length) = (&self.settings.views, chunk.tokens.len() - 1);
         let too_large = |view| report::view_too_large(view, &chunk.source);
         if let Some(&view) = views.iter().find(|view| length > view.max_tokens()) {
@@ -25,11 +38,8 @@ impl Session {
             outcome.views.push((view, view.show(&statement, ast, chunk).ok_or_else(|| too_large(view))?));
         }
         match statement {
-            Statement::Definition(definition) => self.define(*definition, ast, chunk),
-            Statement::Expression(expr) if self.settings.evaluates() => {
-                self.evaluate(expr, ast, chunk, outcome)
-            }
-            Statement::Expression(_) => Ok(()),
+            Statement::Definition(definition) => self.define(*definition, ast, chunk).map(|()| None),
+            Statement::Expression(expr) => Ok(Some(expr).filter(|_| self.settings.evaluates())),
         }
     }
 
@@ -47,7 +57,8 @@ impl Session {
     }
 
     fn define(&mut self, definition: Definition, ast: &mut Ast, chunk: &Chunk) -> Result<(), Error> {
-        Function::check(&definition, ast, &self.names()).map_err(|error| self.report(&error, chunk))?;
+        Function::check(&definition, ast, &self.names())
+            .map_err(|error| self.report(&error, &chunk.source))?;
         if self.settings.evaluates() {
             let name = definition.name.symbol;
             let function = Function::new(definition, std::mem::take(ast), chunk);
@@ -56,21 +67,27 @@ impl Session {
         Ok(())
     }
 
-    fn evaluate(&mut self, expr: Expr, ast: &Ast, chunk: &Chunk, outcome: &mut Outcome) -> Result<(), Error> {
+    pub(super) fn evaluate(
+        &mut self,
+        expr: Expr,
+        ast: &Ast,
+        (source, ends_in_semicolon): (&Source, bool),
+        outcome: &mut Outcome,
+    ) -> Result<(), Error> {
         let steps = self.settings.views.contains(&View::Steps).then(Vec::new);
         let mut evaluator = self.evaluator(ast);
         evaluator.steps = steps;
         let (result, steps) = (evaluator.evaluate(expr), evaluator.steps);
-        let value = result.map_err(|error| self.report(&error, chunk))?;
+        let value = result.map_err(|error| self.report(&error, source))?;
         if let Some(steps) = steps {
-            outcome.views.push((View::Steps, self.show_steps(expr, ast, chunk, (&steps, &value))?));
+            outcome.views.push((View::Steps, self.show_steps(expr, ast, source, (&steps, &value))?));
         }
-        if chunk.ends_in_semicolon && matches!(ast[ast.without_brackets(expr)], Node::Assignment(_)) {
+        if ends_in_semicolon && matches!(ast[ast.without_brackets(expr)], Node::Assignment(_)) {
             return Ok(());
         }
         if self.settings.views.contains(&View::Value) {
-            let answer = self.print(value.clone()).map_err(|error| self.unprintable(error, expr, chunk))?;
-            self.doubt_printing(&answer, expr.span, chunk, &mut outcome.warnings)?;
+            let answer = self.print(value.clone()).map_err(|error| self.unprintable(error, expr, source))?;
+            self.doubt_printing(&answer, expr.span, source, &mut outcome.warnings)?;
             outcome.answer = Some(answer);
         }
         self.environment.variables.ans = Some(value.for_any_dialect());
@@ -81,22 +98,26 @@ impl Session {
         &mut self,
         expr: Expr,
         ast: &Ast,
-        chunk: &Chunk,
+        source: &Source,
         record: (&[Step], &Value),
     ) -> Result<String, Error> {
-        let text = view::steps(expr, ast, &chunk.source, record, |value| {
-            Ok(self.print(value.clone())?.printed.text)
-        });
-        let text = text.map_err(|error| self.unprintable(error, expr, chunk))?;
-        text.ok_or_else(|| report::view_too_large(View::Steps, &chunk.source))
+        let text =
+            view::steps(expr, ast, source, record, |value| Ok(self.print(value.clone())?.printed.text));
+        let text = text.map_err(|error| self.unprintable(error, expr, source))?;
+        text.ok_or_else(|| report::view_too_large(View::Steps, source))
     }
 
-    fn unprintable(&self, error: Failure, expr: Expr, chunk: &Chunk) -> Error {
-        self.report(&EvalError::of(error, "", expr.span), chunk)
+    fn unprintable(&self, error: Failure, expr: Expr, source: &Source) -> Error {
+        self.report(&EvalError::of(error, "", expr.span), source)
     }
 
     #[cold]
-    pub(super) fn report(&self, error: &EvalError, chunk: &Chunk) -> Error {
-        report::eval_error(error, &chunk.source, self.scope())
+    pub(super) fn report(&self, error: &EvalError, source: &Source) -> Error {
+        // A column that is not numbers has no value, and its own error says why.
+        let Fault::UnknownVariable(name, _) = error.fault else {
+            return report::eval_error(error, source, self.scope());
+        };
+        let flaw = self.table.flaws.iter().find(|(column, _)| column == self.names().text(name));
+        flaw.map_or_else(|| report::eval_error(error, source, self.scope()), |(_, flaw)| flaw.clone())
     }
 }

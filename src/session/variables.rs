@@ -34,7 +34,7 @@ impl Session {
         let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
             match self.parse(&chunk, &mut ast, &mut warnings)? {
                 Statement::Expression(expr) => {
-                    self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk))
+                    self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk.source))
                 }
                 Statement::Definition(_) => Err(not_one()),
             }

@@ -3,7 +3,7 @@
 use super::{Answer, Outcome, Session, Warnings};
 use crate::number::Format;
 use crate::report::{Error, doubts};
-use crate::syntax::{Chunk, Dialect, Span, TokenKind, advice};
+use crate::syntax::{Chunk, Dialect, Source, Span, TokenKind, advice};
 
 const BC_SETTINGS: [&str; 3] = ["scale", "ibase", "obase"];
 
@@ -50,7 +50,7 @@ impl Session {
         &self,
         answer: &Answer,
         span: Span,
-        chunk: &Chunk,
+        source: &Source,
         warnings: &mut Vec<Error>,
     ) -> Result<(), Error> {
         let mut numbers = answer.printed.text.split(", ").map(|item| item.trim_matches(['[', ']', '-']));
@@ -67,7 +67,7 @@ impl Session {
             _ => false,
         };
         if could_mislead {
-            self.settings.warnings.give(doubts::not_an_integer(&chunk.source, span), warnings)
+            self.settings.warnings.give(doubts::not_an_integer(source, span), warnings)
         } else {
             Ok(())
         }
@@ -100,7 +100,7 @@ impl Session {
 }
 
 impl Warnings {
-    fn give(self, warning: Error, warnings: &mut Vec<Error>) -> Result<(), Error> {
+    pub fn give(self, warning: Error, warnings: &mut Vec<Error>) -> Result<(), Error> {
         match self {
             Self::Show => warnings.push(warning),
             Self::Hide => {}

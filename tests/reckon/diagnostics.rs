@@ -7,6 +7,7 @@ fn check(name: &str, arguments: &[&str], text: &[u8]) {
     let run = Sandbox::new().with("notes.txt", "1").run(arguments, text);
     let input: String = String::from_utf8_lossy(text)
         .replace('\x1b', "␛")
+        .replace(['\r', '\x03', '\x04'], "·")
         .lines()
         .map(|line| format!("< {:.200}\n", line))
         .take(8)
@@ -98,6 +99,18 @@ snapshots! {
     precision: "cos(exp(10^7))",
     work: "modexp(2, 10^500000, 10^500000 + 1)",
     view ["--show" "tree"]: "1+".repeat(60_000) + "1",
+
+    data_cells ["--each" "n + 1"]: "a,n\nx,1.5\ny,oops\nz,\nw,1,2\nv,$1\nu,€1\nt,\"2,5\"\nTotal,3",
+    data_mark ["sum"]: "n\n1,234",
+    data_separator ["sum"]: "1,5\n2,5",
+    data_header ["sum"]: "region,2023,2024\nN,1,2",
+    data_columns ["mean"]: "a,b\n1,2",
+    data_quote ["sum"]: "a,n\n\"x,1\ny,2",
+    data_shared_name ["--each" "a"]: "a,A\n1,2",
+    data_unknown_name ["--data" "-" "sum(amuont)"]: "item,amount\ntea,2",
+    data_not_text ["sum"]: "PK\x03\x04",
+    data_limit ["sum"]: "1".repeat(2 << 20),
+    stdin_twice ["--data" "-"]: "",
 
     read ["budget.calc"]: "",
     unknown_flag ["--digts" "5" "1/3"]: "",

@@ -79,9 +79,10 @@ fn each_rule_is_a_function_of_the_same_name_in_the_same_order() {
 fn transcripts_are_true() {
     let mut count = 0;
     for document in manual().iter().map(read) {
-        let sandbox = Sandbox::new().with("docs/examples/loan.calc", read("docs/examples/loan.calc"));
-        let sandbox =
-            sandbox.with("docs/examples/expression.grammar", read("docs/examples/expression.grammar"));
+        let examples = std::fs::read_dir(root().join("docs/examples")).unwrap();
+        let examples =
+            examples.map(|entry| format!("docs/examples/{}", entry.unwrap().file_name().display()));
+        let sandbox = examples.fold(Sandbox::new(), |sandbox, path| sandbox.with(&path, read(&path)));
         for (_, transcript) in blocks(&document, "console") {
             // A row of a parser's trace also starts with `$`, but then has more than one space.
             let marked = format!("\n{transcript}").replace("\n$ ", "\0").replace("\0 ", "\n$  ");
@@ -153,6 +154,7 @@ fn every_error_code_is_listed_and_has_a_snapshot() {
         "grammar::",
         "doubt::",
         "list::",
+        "data::",
     ];
     let sources: String = files_in("src/report", "rs").iter().map(read).collect();
     let codes: BTreeSet<&str> =

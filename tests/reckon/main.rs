@@ -3,6 +3,7 @@
 mod advice;
 mod arithmetic;
 mod command;
+mod data;
 mod diagnostics;
 mod dialects;
 mod documents;

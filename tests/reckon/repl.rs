@@ -262,3 +262,14 @@ fn long_lists_are_abridged_and_long_loops_can_be_stopped() {
         .finds("interrupted")
         .sees(">>");
 }
+
+#[test]
+fn slow_reading_shows_its_progress_and_then_clears_it() {
+    let sandbox = Sandbox::new();
+    let rows = "(while [ ! -e seen ]; do echo 0; /bin/sleep 0.1; done; echo 7)";
+    let mut terminal =
+        Terminal::open_with(&sandbox, 80, &format!("printf '>>'; read go; {rows} | $RECKON sum; read end"));
+    terminal.types("\r").finds("reading");
+    fs::write(sandbox.path("seen"), "").unwrap();
+    terminal.sees(">>\n7");
+}

@@ -6,6 +6,7 @@ use crate::support::{files_in, read, root};
 const PIPELINE: &[&str] = &[
     "numerals",
     "number",
+    "data",
     "syntax",
     "draw",
     "eval",
@@ -56,7 +57,10 @@ fn each_library_stays_in_its_place() {
         ("io::std", &["console", "repl", "cli"]),
         ("std::fs", &["console", "repl", "cli"]),
         ("println!", &[]),
-        ("crate::number", &["number", "eval", "report", "session", "calculator", "console", "repl", "cli"]),
+        (
+            "crate::number",
+            &["number", "data", "eval", "report", "session", "calculator", "console", "repl", "cli"],
+        ),
     ] {
         for (module, path, text) in sources() {
             assert!(!text.contains(word) || modules.contains(&module.as_str()), "{path} uses {word}");

@@ -5,14 +5,19 @@ use std::cmp::Ordering;
 use crate::eval::Value;
 use crate::eval::list::Range;
 use crate::eval::problem::{Problem, Result, ensure};
-use crate::number::{self, Context, Number};
+use crate::number::{self, Context, Decimals, Number};
 
 pub trait Fold {
-    /// `item` is not a list.
+    /// `item` is neither a list nor blank.
     fn take(&mut self, item: &Value, context: &mut Context) -> Result<()>;
 
     /// Takes a whole range that is not empty, if it has a way to, and says whether it did.
     fn take_range(&mut self, _: &Range, _: &mut Context) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// The same for a table's column.
+    fn take_column(&mut self, _: &Decimals, _: &mut Context) -> Result<bool> {
         Ok(false)
     }
 
@@ -24,14 +29,23 @@ pub trait Fold {
     fn finish(&mut self, context: &mut Context) -> Result<Value>;
 }
 
-/// Gives `fold` a value, or all the items in it.
+/// Gives `fold` a value, or all the items in it, passing over blanks.
 #[inline]
 pub fn feed(fold: &mut dyn Fold, value: &Value, context: &mut Context) -> Result<()> {
     let Value::List(list) = value else {
-        return if fold.is_settled() { Ok(()) } else { fold.take(value, context) };
+        return if fold.is_settled() || matches!(value, Value::Blank(_)) {
+            Ok(())
+        } else {
+            fold.take(value, context)
+        };
     };
     if let Some(range) = list.as_range().filter(|range| range.length > 0)
         && fold.take_range(range, context)?
+    {
+        return Ok(());
+    }
+    if let Some(column) = list.as_column()
+        && fold.take_column(column, context)?
     {
         return Ok(());
     }
@@ -105,6 +119,13 @@ impl Fold for Sum {
             (Number::from(range.length as i64), range.first.add(&range.last(context)?, context)?);
         self.total = self.total.add(&ends.mul(&length, context)?.div(&2.into(), context)?, context)?;
         self.count = self.count.add(&length, context)?;
+        Ok(true)
+    }
+
+    fn take_column(&mut self, column: &Decimals, context: &mut Context) -> Result<bool> {
+        let (total, count) = column.sum(context)?;
+        self.total = self.total.add(&total, context)?;
+        self.count = self.count.add(&(count as i64).into(), context)?;
         Ok(true)
     }
 

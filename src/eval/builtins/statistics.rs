@@ -6,7 +6,7 @@ use crate::eval::Value;
 use crate::eval::itemwise::itemwise;
 use crate::eval::list::{Builder, Range};
 use crate::eval::problem::{Problem, Result, ensure};
-use crate::number::{Context, Number};
+use crate::number::{Context, Decimals, Number};
 
 pub fn mean() -> Box<dyn Fold> {
     Box::new(Mean(Sum::default()))
@@ -47,6 +47,10 @@ impl Fold for Mean {
 
     fn take_range(&mut self, range: &Range, context: &mut Context) -> Result<bool> {
         self.0.take_range(range, context)
+    }
+
+    fn take_column(&mut self, column: &Decimals, context: &mut Context) -> Result<bool> {
+        self.0.take_column(column, context)
     }
 
     fn finish(&mut self, context: &mut Context) -> Result<Value> {

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Run::{self, Each, Folding, Whole};
 use super::{BuiltIn, folds, sequences, statistics};
+use crate::eval::{Origin, Value};
 use crate::number::{Function, Number};
 
 const MANY: usize = usize::MAX;
@@ -13,6 +14,7 @@ pub static BUILT_INS: &[BuiltIn] = &[
     row("pi",     "",              0..=0,    "half a turn, in radians",                 "2pi",                Each(|_, c| Number::pi(c))),
     row("tau",    "",              0..=0,    "a whole turn, in radians",                "tau / pi",           Each(|_, c| Number::pi(c)?.mul(&2.into(), c))),
     row("e",      "",              0..=0,    "the base of the natural logarithm",       "e^2",                Each(|_, c| Number::ONE.exp(c))),
+    row("blank",  "",              0..=0,    "an empty cell, which folds pass over",    "count(1, blank)",    Whole(|_, _| Ok(Value::Blank(Origin::default())))),
     row("abs",    "(x)",           1..=1,    "x without its sign",                      "abs(-2.5)",          Each(|x, _| x[0].abs())),
     row("sign",   "(x)",           1..=1,    "-1, 0 or 1",                              "sign(-2.5)",         Each(|x, c| Ok((x[0].sign(c)? as i64).into()))),
     row("floor",  "(x)",           1..=1,    "the greatest integer not above x",        "floor(-3.1)",        Each(|x, c| x[0].floor(c))),

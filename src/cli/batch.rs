@@ -1,0 +1,71 @@
+//! Running texts and files, and showing what comes of each statement.
+
+use std::ffi::OsStr;
+
+use super::arguments::Arguments;
+use super::words::{self, Part};
+use super::{FAILED, Run};
+use crate::console::{Event, Input, Stop};
+use crate::session::{EXPRESSION_SOURCE, Outcome, Session, Settings};
+
+pub struct Batch<'a> {
+    pub run: &'a mut Run,
+    pub arguments: &'a Arguments,
+    settings: Settings,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(run: &'a mut Run, session: &Session, arguments: &'a Arguments) -> Self {
+        Self { run, arguments, settings: session.settings.clone() }
+    }
+
+    pub fn run(&mut self, session: &mut Session, part: &Part) -> Result<(), Stop> {
+        let input = match part {
+            Part::Text(text, words) => return self.text(session, EXPRESSION_SOURCE, text, words),
+            Part::File(path) => Input::open(path)?,
+        };
+        let name = input.name.clone();
+        input.run(session, |event| match event {
+            Event::Ran(outcome) => self.show(&name, &outcome),
+            Event::Pause => self.run.output.flush(),
+        })
+    }
+
+    /// `words` are those that `text` was joined from, if any.
+    pub fn text(
+        &mut self,
+        session: &mut Session,
+        name: &str,
+        text: &str,
+        words: &[&OsStr],
+    ) -> Result<(), Stop> {
+        for outcome in session.run_text(name, 1, text) {
+            self.show_from_words(name, &outcome, words)?;
+            self.run.output.flush()?;
+        }
+        Ok(())
+    }
+
+    /// If the statement failed, one of `words` may have been meant as a flag or a file.
+    pub fn show_from_words(&mut self, source: &str, outcome: &Outcome, words: &[&OsStr]) -> Result<(), Stop> {
+        match outcome.error.as_ref().and_then(|_| words::likelier_mistake(words)) {
+            Some(mistake) => Err(mistake.into()),
+            None => self.show(source, outcome),
+        }
+    }
+
+    pub fn show(&mut self, source: &str, outcome: &Outcome) -> Result<(), Stop> {
+        let has_failed = outcome.error.is_some();
+        if has_failed {
+            self.run.status = FAILED;
+        }
+        self.run
+            .output
+            .outcome(source, outcome, &self.settings, |answer| answer.printed.text.as_str().into())?;
+        if has_failed && self.arguments.fail_fast {
+            self.run.output.flush().and(Err(Stop::Quietly))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! A bar on stderr, for reading that takes a while.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+const PATIENCE: Duration = Duration::from_secs(1);
+
+/// The bar is cleared when this is dropped.
+pub struct Progress {
+    /// When the bar is due, if it is wanted at all.
+    due: Option<Instant>,
+    total: Option<u64>,
+    done: u64,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn new(total_bytes: Option<u64>, is_wanted: bool) -> Self {
+        let due = (is_wanted && io::stderr().is_terminal()).then(|| Instant::now() + PATIENCE);
+        Self { due, total: total_bytes, done: 0, bar: None }
+    }
+
+    pub fn advance(&mut self, bytes: usize) {
+        self.done += bytes as u64;
+        if self.due.is_some_and(|due| due <= Instant::now()) {
+            let total = self.total;
+            self.bar.get_or_insert_with(|| bar(total)).set_position(self.done);
+        }
+    }
+
+    /// Makes way for a message. The bar comes back after another while.
+    pub fn hide(&mut self) {
+        (self.bar, self.due) = (None, self.due.map(|_| Instant::now() + PATIENCE));
+    }
+}
+
+fn bar(total: Option<u64>) -> ProgressBar {
+    let (bar, template) = match total {
+        Some(total) => (ProgressBar::new(total), "reading {wide_bar} {bytes} of {total_bytes}"),
+        None => (ProgressBar::no_length(), "reading {spinner} {bytes}"),
+    };
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    bar.with_style(style).with_finish(ProgressFinish::AndClear)
+}

@@ -1,0 +1,193 @@
+//! Numbers from pipes and tables.
+
+use std::io::{BufRead, BufReader, Write};
+
+use crate::support::{BINARY, Sandbox, piped, reckon};
+
+/// Checks rows like `1⏎2 @ sum ⇒ 3`: stdin, the arguments, and the lines printed or the first error's code.
+#[track_caller]
+fn check(rows: &str) {
+    for row in rows.lines() {
+        let (call, expected) = row.trim().split_once(" ⇒ ").unwrap();
+        let (table, arguments) = call.split_once(" @ ").unwrap();
+        let run =
+            piped(&arguments.split(' ').collect::<Vec<_>>(), table.replace('⏎', "\n").replace('→', "\t"));
+        let code = run.stderr.lines().next().and_then(|code| code.rsplit("::").next());
+        assert_eq!(run.stdout.lines().chain(code).collect::<Vec<_>>().join(" "), expected, "{call}");
+    }
+}
+
+#[test]
+fn bare_functions() {
+    check(
+        "3⏎1⏎2 @ min MAX sort ⇒ 1 3 [1, 2, 3]
+        1,2,3 @ sum ⇒ 6
+        100 200 300 @ sum ⇒ 600
+        4→./a b⏎8→./c @ mean ⇒ 6
+        a,b⏎1,2 @ sum ⇒ columns
+        some words @ sum ⇒ columns
+        amount @ sum count ⇒ 0 0
+        1⏎2 @ --set sum=7 sum ⇒ 7
+        1⏎2 @ --dialect integer sum ⇒ 0",
+    );
+    piped(&["sum"], (1..=200_000).map(|n| format!("{n} ")).collect::<String>()).prints(&["20000100000"]);
+}
+
+#[test]
+fn a_comma_or_a_space_inside_numbers_is_never_guessed() {
+    check(
+        "1,234.50⏎12.00 @ sum ⇒ 1246.5
+        1,234.50⏎2,345.10 @ sum ⇒ 3579.6
+        rent 1,200.50⏎car 2,300.00 @ sum ⇒ 3500.5
+        1 234,50⏎2 345,00 @ sum ⇒ 3579.5
+        1 000⏎567 @ sum ⇒ 1567
+        amount⏎1,5⏎2,5 @ sum ⇒ 4
+        1,5⏎2,5 @ sum ⇒ separator
+        1,5⏎2,5 @ sum --decimal comma ⇒ 4
+        1,5⏎2,5 @ --data - sum(c1) ⇒ separator
+        1,5⏎2,5 @ --data - sum(c1) --separator , ⇒ 3
+        1,5⏎2,5 @ --each c1*c2 ⇒ 5 10
+        1,234⏎2,345 @ sum --decimal point ⇒ 3579
+        100 200 300⏎400 500 @ sum ⇒ separator
+        100 200 300⏎400 500 @ sum --separator none ⇒ 100600800",
+    );
+}
+
+#[test]
+fn the_decimal_mark_is_settled_by_evidence_anywhere() {
+    check(
+        "n⏎1,234⏎12 @ sum ⇒ decimal_mark
+        a;n⏎x;1.234⏎y;2.000 @ sum ⇒ decimal_mark
+        a→n⏎x→1.234⏎y→2.000 @ sum ⇒ 3.234
+        n;p⏎1.234;2,5⏎2.000;1 @ --data - sum(n) ⇒ 3234
+        n;p⏎1.234;2,5⏎2.000;1 @ --each n ⇒ 1234 2000
+        n,p⏎1.234,\"2,5\" @ --data - sum(n) ⇒ decimal_mark
+        n⏎1.5⏎2,5 @ sum ⇒ not_a_number",
+    );
+    let many = "1.000;7\n".repeat(50_000);
+    piped(&["--data", "-", "sum(n)"], format!("n;p\n{many}0,5;7\n")).prints(&["50000000.5"]);
+    piped(&["--data", "-", "sum(n)"], format!("n;p\n{many}1;7.5\n")).prints(&["50001"]);
+}
+
+#[test]
+fn cells_are_exact_numbers_and_never_expressions() {
+    check(
+        "n⏎12,-⏎−3⏎15%⏎1.5E+03⏎1'234⏎-$5⏎($2)⏎12,34,567 @ --data - n ⇒ [12, -3, 0.15, 1500, 1234, -5, -2, 1234567]
+        100000000000000000000000.5⏎-1e23⏎0.1234567890123456789 @ sum ⇒ 0.6234567890123456789
+        1⏎2+2 @ sum ⇒ not_a_number
+        1⏎#DIV/0!⏎2 @ sum ⇒ not_a_number
+        1O⏎2⏎3 @ sum ⇒ not_a_number
+        1⏎1e99999 @ sum ⇒ not_a_number
+        $5⏎€3 @ sum ⇒ currency",
+    );
+}
+
+#[test]
+fn headers_and_titles() {
+    check(
+        "Report,,⏎Account:,12345,⏎,,⏎date,text,amount⏎2024-01-01,a,5⏎2024-01-02,b,6 @ sum ⇒ 11
+        Sales report⏎amount⏎1⏎2 @ sum ⇒ 3
+        a,b⏎x,oops⏎y,2 @ sum ⇒ not_a_number
+        ,a⏎0,5⏎1,6 @ --data - sum(a) ⇒ 11
+        sep=;⏎a;b⏎1;2,5 @ --data - sum(b) ⇒ 2.5
+        | a | b |⏎|---|---|⏎| x | 2 |⏎| y | 3 | @ --data - c2 ⇒ [2, 3]
+        city      people⏎New York  10⏎Boston    5 @ sum ⇒ 15
+        # note⏎#,n⏎1,5⏎# 2,9⏎2,6 @ --data - sum(n) ⇒ 11
+        order,n⏎#1001,5⏎#1002,6 @ sum ⇒ 11
+        region,2023,2024⏎N,1,2⏎S,3,4 @ --data - sum(c2) ⇒ header
+        region,2023,2024⏎N,1,2⏎S,3,4 @ --data - sum(c2) --header yes ⇒ 4
+        region,2023,2024⏎N,1,2⏎S,3,4 @ --data - sum(c2) --header no ⇒ 2027
+        a,a⏎1,2 @ --data - sum(a) ⇒ shared_name
+        a,b⏎1,2,⏎3,4, @ --data - sum(b) ⇒ 6
+        item,cost⏎tea,1,200⏎cake,2,300 @ --data - sum(cost) ⇒ ragged_row
+        a,n⏎\"x,1⏎y,2 @ sum ⇒ unclosed_quote
+        a,n⏎\"x,1⏎y,2⏎\"z,3 @ sum ⇒ unclosed_quote",
+    );
+}
+
+#[test]
+fn only_a_last_row_of_totals_is_left_out() {
+    check(
+        "3 a.txt⏎10 b.txt⏎13 total⏎ @ sum ⇒ 13 total_row
+        3 a.txt⏎10 b.txt⏎13 total @ sum --strict ⇒ total_row
+        a;1⏎Total;2⏎b;3⏎SUMME;6 @ --each c2 --no-warnings ⇒ 1 2 3",
+    );
+}
+
+#[test]
+fn blanks() {
+    check(
+        "a,b⏎1,NA⏎null,4⏎3,5 @ --data - a;mean(a);count(b);median(a,b) ⇒ [1, blank, 3] 2 2 3.5
+        a,b⏎1,NA⏎null,4⏎3,5 @ --data - --blank skip a;b ⇒ [3] [5]
+        a,b⏎1,NA⏎null,4⏎3,5 @ --data - --blank skip a ⇒ [1, 3]
+        a,b⏎1,-⏎3,5 @ --each --blank zero a+b ⇒ 1 8",
+    );
+    piped(&["--data", "-", "a * 2"], "a,b\n1,2\n\n,4\n").fails(1, &[], &["row 2, on line 4"]);
+}
+
+#[test]
+fn encodings() {
+    let text = "größe;n\r\n1 000,5 €;x\r\n2;y\r\n";
+    let utf16 = |bytes: fn(u16) -> [u8; 2], start: &str| {
+        format!("{start}{text}").encode_utf16().flat_map(bytes).collect()
+    };
+    let tables: [Vec<u8>; 5] = [
+        format!("\u{feff}{}", text.replace('\n', "")).into(),
+        utf16(u16::to_le_bytes, "\u{feff}"),
+        utf16(u16::to_be_bytes, "\u{feff}"),
+        utf16(u16::to_le_bytes, ""),
+        b"gr\xf6\xdfe;n\n1\xa0000,5 \x80;x\n2;y".into(),
+    ];
+    for table in tables {
+        piped(&["--data", "-", "sum(größe)"], table).prints(&["1002.5"]);
+    }
+    piped(&["sum"], "€1\r\n".repeat(100_000)).prints(&["100000"]);
+    piped(&["sum"], b"\x1f\x8b\x08\0\0").fails(2, &[], &["not_text"]);
+}
+
+#[test]
+fn each_row_runs_the_program_and_a_failure_costs_only_its_row() {
+    let run =
+        piped(&["--each", "--set", "t=0", "f(a) = 8/a; q = f(n); t += q; [row, t]"], "n\n4\n0\nx\n1 2\n2\n");
+    run.fails(1, &["[1, 2]", "[5, 6]"], &["<stdin>:3`", "<stdin>:4:1]", "<stdin>:5:1]"]);
+    piped(&["--each", "x +"], "1\n2\n").fails(1, &[], &["missing_operand"]);
+    assert_eq!(piped(&["--each", "x * 0.(3)"], "1\n2\n").stderr.matches("doubt::").count(), 1);
+    assert_eq!(piped(&["--each", "--json", "x"], "7\n8\n").json()[1]["row"], 2);
+    reckon(&["--each"]).fails(2, &[], &["stdin_twice"]);
+}
+
+#[test]
+fn each_row_is_answered_as_it_arrives() {
+    let sandbox = Sandbox::new();
+    let mut child = sandbox.command(BINARY).args(["--each", "qty * 2"]).spawn().unwrap();
+    let (mut rows, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for (row, answer) in [("item,qty\ntea,3\n", "6"), ("cake,4\n", "8")] {
+        rows.write_all(row.as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), answer);
+    }
+    drop(rows);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn what_never_ends_is_refused() {
+    piped(&["sum"], format!("a,n\nx,1\n\"y,2\n{}", "z,3\n".repeat(400_000))).fails(
+        2,
+        &[],
+        &["limit::data", ":3:1]"],
+    );
+    piped(&["--each", "x"], format!("1\n{}", "1".repeat(17 << 20))).fails(2, &["1"], &["limit::data"]);
+}
+
+#[test]
+fn at_the_prompt_every_column_is_read_and_can_be_saved() {
+    let sandbox = Sandbox::new().with("t.csv", "item,qty\ntea,2\ncake,\n");
+    let run = sandbox.run(&["-i"], ":data t.csv\n:vars\nitem\n:save s.calc\n:reset\n:load s.calc\nqty\n");
+    run.fails(
+        0,
+        &["qty = [2, blank]", "c2 = [2, blank]", "[2, blank]"],
+        &["2 rows of `qty`", "`tea` is not a number"],
+    );
+    sandbox.run(&["--data", "t.csv", "-i"], "sum(qty)").prints(&["2"]);
+}
