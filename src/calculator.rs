@@ -119,7 +119,7 @@ impl Calculator {
         let Some(value) = self.session.variable(&plain_text(name)).cloned() else {
             return Ok(None);
         };
-        let answer = stack::with_room(stack::needed_for(0), || self.session.print(value));
+        let answer = stack::with_room(stack::needed_for(0), || self.session.print(value, None));
         Ok(Some(Value(answer.map_err(usage::unprintable)?)))
     }
 }
@@ -152,25 +152,31 @@ impl Options {
 
     /// Prints so many significant digits, brought within 1 to 1,000,000. Replaces `places`.
     pub fn digits(mut self, digits: u32) -> Self {
-        self.0.precision = Some(Precision::Digits(digits.clamp(1, MAX_PRINTED_DIGITS)));
+        self.0.preferences.precision = Some(Precision::Digits(digits.clamp(1, MAX_PRINTED_DIGITS)));
         self
     }
 
     /// Prints exactly so many decimal places, up to 1,000,000. Replaces `digits`.
     pub fn places(mut self, places: u32) -> Self {
-        self.0.precision = Some(Precision::Places(places.min(MAX_PRINTED_DIGITS)));
+        self.0.preferences.precision = Some(Precision::Places(places.min(MAX_PRINTED_DIGITS)));
         self
     }
 
     /// Prints in this notation.
     pub fn format(mut self, format: Format) -> Self {
-        self.0.format = format;
+        self.0.preferences.format = Some(format);
+        self
+    }
+
+    /// Groups the digits before the point with `_`.
+    pub fn group(mut self, group: bool) -> Self {
+        self.0.preferences.is_grouped = Some(group);
         self
     }
 
     /// Measures angles in degrees, or else in radians.
     pub fn degrees(mut self, degrees: bool) -> Self {
-        self.0.angle = if degrees { Angle::Degrees } else { Angle::Radians };
+        self.0.preferences.angle = Some(if degrees { Angle::Degrees } else { Angle::Radians });
         self
     }
 

@@ -27,6 +27,7 @@ mod eval;
 mod grammar;
 mod number;
 mod numerals;
+mod present;
 #[cfg(feature = "cli")]
 mod repl;
 mod report;

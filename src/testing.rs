@@ -28,6 +28,7 @@ pub fn show(dialect: Dialect, view: View, text: &str) -> Result<String, String> 
 
 /// The codes of the warnings that `text` draws when it is only read.
 pub fn warnings(dialect: Dialect, text: &str) -> Vec<String> {
-    let outcomes = run(Settings { dialect, is_checking: true, ..Settings::default() }, text);
+    let outcomes =
+        run(Settings { dialect, purpose: crate::session::Purpose::Check, ..Settings::default() }, text);
     outcomes.iter().flat_map(|outcome| &outcome.warnings).map(|warning| warning.code().to_owned()).collect()
 }

@@ -12,7 +12,7 @@ use crate::data::{self, Blanks, Separator};
 use crate::grammar::Notation;
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
 use crate::numerals::Mark;
-use crate::session::{Settings, Warnings};
+use crate::session::{Preferences, Purpose, Settings, Warnings};
 use crate::syntax::Dialect;
 use crate::view::View;
 
@@ -22,6 +22,7 @@ Examples:
   reckon '2^64'                   evaluate an expression
   reckon 'sqrt(2)' --digits 50    to as many digits as you ask for
   reckon loan.calc                run a file of formulas
+  reckon '255 to hex'             in another form
   seq 100 | reckon sum            add up a column
   reckon --data t.csv 'sum(qty)'  compute with a table's columns
   reckon --show steps '1 + 2*3'   see the work";
@@ -89,6 +90,10 @@ pub struct Arguments {
     #[arg(long, value_name = "F", value_parser = one_of(FORMATS))]
     format: Option<Format>,
 
+    /// Group digits with `_`
+    #[arg(long)]
+    group: bool,
+
     /// Measure angles in degrees
     #[arg(long)]
     degrees: bool,
@@ -108,6 +113,14 @@ pub struct Arguments {
     /// Only parse, and print OK for each valid statement
     #[arg(long)]
     check: bool,
+
+    /// Print no results; exit with 0 if the last value is true, 1 if it is false, and 2 after an error
+    #[arg(long, conflicts_with_all = ["check", "show", "interactive"])]
+    test: bool,
+
+    /// Print the input with the results written in as comments
+    #[arg(long, conflicts_with_all = ["check", "show", "interactive", "test", "each", "json"])]
+    sheet: bool,
 
     /// Stop at the first error
     #[arg(long)]
@@ -201,11 +214,19 @@ impl Arguments {
         let default = Settings::default();
         Settings {
             dialect: self.dialect.unwrap_or_default(),
-            format: self.format.unwrap_or_default(),
-            precision: self.places.map(Precision::Places).or(self.digits.map(Precision::Digits)),
-            angle: if self.degrees { Angle::Degrees } else { Angle::Radians },
+            preferences: Preferences {
+                format: self.format,
+                precision: self.places.map(Precision::Places).or(self.digits.map(Precision::Digits)),
+                is_grouped: self.group.then_some(true),
+                angle: self.degrees.then_some(Angle::Degrees),
+            },
             views: if self.show.is_empty() { default.views } else { self.show.clone() },
-            is_checking: self.check,
+            purpose: match (self.check, self.test, self.sheet) {
+                (true, ..) => Purpose::Check,
+                (_, true, _) => Purpose::Test,
+                (.., true) => Purpose::Sheet,
+                _ => Purpose::Show,
+            },
             warnings: match (self.strict, self.no_warnings) {
                 (true, _) => Warnings::Deny,
                 (_, true) => Warnings::Hide,

@@ -4,23 +4,26 @@ use std::ffi::OsStr;
 
 use super::arguments::Arguments;
 use super::words::{self, Part};
-use super::{FAILED, Run};
+use super::{FAILED, Run, TROUBLE};
 use crate::console::{Event, Input, Stop};
-use crate::session::{EXPRESSION_SOURCE, Outcome, Session, Settings};
+use crate::session::{EXPRESSION_SOURCE, Outcome, Purpose, Session, Settings};
 
 pub struct Batch<'a> {
     pub run: &'a mut Run,
     pub arguments: &'a Arguments,
     settings: Settings,
+    /// Whether a `quit` has ended the input.
+    pub has_quit: bool,
 }
 
 impl<'a> Batch<'a> {
     pub fn new(run: &'a mut Run, session: &Session, arguments: &'a Arguments) -> Self {
-        Self { run, arguments, settings: session.settings.clone() }
+        Self { run, arguments, settings: session.settings.clone(), has_quit: false }
     }
 
     pub fn run(&mut self, session: &mut Session, part: &Part) -> Result<(), Stop> {
         let input = match part {
+            _ if self.has_quit => return Ok(()),
             Part::Text(text, words) => return self.text(session, EXPRESSION_SOURCE, text, words),
             Part::File(path) => Input::open(path)?,
         };
@@ -39,7 +42,7 @@ impl<'a> Batch<'a> {
         text: &str,
         words: &[&OsStr],
     ) -> Result<(), Stop> {
-        for outcome in session.run_text(name, 1, text) {
+        for outcome in session.run_text(name, 1, if self.has_quit { "" } else { text }) {
             self.show_from_words(name, &outcome, words)?;
             self.run.output.flush()?;
         }
@@ -57,8 +60,9 @@ impl<'a> Batch<'a> {
     pub fn show(&mut self, source: &str, outcome: &Outcome) -> Result<(), Stop> {
         let has_failed = outcome.error.is_some();
         if has_failed {
-            self.run.status = FAILED;
+            self.run.status = if self.settings.purpose == Purpose::Test { TROUBLE } else { FAILED };
         }
+        self.has_quit |= outcome.is_quit;
         self.run
             .output
             .outcome(source, outcome, &self.settings, |answer| answer.printed.text.as_str().into())?;

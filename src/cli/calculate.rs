@@ -3,16 +3,17 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use super::Run;
 use super::arguments::Arguments;
 use super::batch::Batch;
 use super::split::CommandLine;
 use super::words::{self, Part};
+use super::{FAILED, Run};
 use crate::console::{Output, Stop};
 use crate::number::{Angle, Context, Number};
+use crate::present::Screen;
 use crate::repl;
 use crate::report::usage;
-use crate::session::{Session, Settings};
+use crate::session::{Purpose, Session, Settings};
 use crate::syntax::{is_name, is_valid};
 
 impl Run {
@@ -25,21 +26,32 @@ impl Run {
         if parts.is_empty() && !is_interactive {
             parts.push(Part::File(Path::new("-")));
         }
+        if let Some(topic) = words::help_topic(&parts, &session).filter(|_| !is_interactive) {
+            return self.output.line(&repl::help(&session, &topic)?);
+        }
         let mut batch = Batch::new(self, &session, &arguments);
-        if !batch.with_table(&mut session, &parts, is_interactive)? {
+        if session.settings.purpose == Purpose::Sheet {
+            batch.sheets(&mut session, &parts)?;
+        } else if !batch.with_table(&mut session, &parts, is_interactive)? {
             parts.iter().try_for_each(|part| batch.run(&mut session, part))?;
         }
         if is_interactive {
             return repl::run(session, &mut self.output, arguments.table_options(), !arguments.no_init);
         }
-        session.finish().iter().try_for_each(|late| {
-            batch.show(late.error.as_ref().map_or("", |error| error.source_name()), late)
-        })
+        for late in session.finish() {
+            batch.show(late.error.as_ref().map_or("", |error| error.source_name()), &late)?;
+        }
+        if session.settings.purpose == Purpose::Test && self.status == 0 && !session.verdict()? {
+            self.status = FAILED;
+        }
+        Ok(())
     }
 }
 
 fn session(arguments: &Arguments, output: &mut Output) -> Result<Session, Stop> {
     let mut session = Session::new(arguments.settings());
+    let is_one_line = session.settings.purpose == Purpose::Sheet;
+    session.settings.screen = Screen { width: output.screen_width(), most_items: None, is_one_line };
     if let Some(text) = &arguments.tolerance {
         session.settings.tolerance = tolerance(text)
             .ok_or_else(|| usage::bad_value("`--tolerance`", text, "a number, zero or more"))?;
@@ -47,7 +59,7 @@ fn session(arguments: &Arguments, output: &mut Output) -> Result<Session, Stop> 
     for setting in &arguments.set {
         let (name, expression) =
             setting.split_once('=').ok_or_else(|| usage::bad_value("`--set`", setting, "NAME=EXPR"))?;
-        if !(session.settings.is_checking && is_name(name.trim()) && is_valid(expression)) {
+        if !(session.settings.is_checking() && is_name(name.trim()) && is_valid(expression)) {
             output.warn(&session.set(name.trim(), expression)?)?;
         }
     }

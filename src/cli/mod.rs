@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod calculate;
 mod generate;
+mod sheets;
 mod split;
 mod tables;
 mod words;

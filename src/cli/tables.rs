@@ -39,9 +39,7 @@ impl Batch<'_> {
             return Ok(false);
         }
         let path = arguments.data.as_deref().unwrap_or(stdin);
-        if path == stdin && parts.iter().any(|part| matches!(part, Part::File(file) if *file == stdin)) {
-            return Err(data::stdin_twice().into());
-        }
+        check_stdin(path, parts)?;
         if is_interactive {
             return self.load(session, path, Wanted::All).map(|()| false);
         }
@@ -62,7 +60,7 @@ impl Batch<'_> {
             .map(|()| true)
     }
 
-    fn load(&mut self, session: &mut Session, path: &Path, wanted: Wanted) -> Result<(), Stop> {
+    pub fn load(&mut self, session: &mut Session, path: &Path, wanted: Wanted) -> Result<(), Stop> {
         self.run.output.warn(&table::load(path, &self.arguments.table_options(), wanted, session)?)
     }
 
@@ -120,7 +118,9 @@ impl Batch<'_> {
         let mut program = Vec::new();
         for Text { name, text, words } in texts {
             let mut reader = Reader::whole(name, session.settings.dialect, text);
-            while let Some(outcome) = session.prepare_next(&mut reader, &mut program) {
+            while !self.has_quit
+                && let Some(outcome) = session.prepare_next(&mut reader, &mut program)
+            {
                 self.show_from_words(name, &outcome, words)?;
             }
         }
@@ -196,6 +196,13 @@ impl<'a> Text<'a> {
             }
         })
     }
+}
+
+/// Refuses a table and a program that both come from stdin.
+pub fn check_stdin(table: &Path, parts: &[Part]) -> Result<(), Error> {
+    let is_shared =
+        table == "-" && parts.iter().any(|part| matches!(part, Part::File(file) if *file == table));
+    if is_shared { Err(data::stdin_twice()) } else { Ok(()) }
 }
 
 /// The words of the command line, if they are all that is to be run, and each names a function of a list.

@@ -9,6 +9,8 @@ use clap::Arg;
 use super::arguments::Arguments;
 use super::split::{Item, built_command};
 use crate::report::{Error, most_alike, usage};
+use crate::session::Session;
+use crate::syntax::Dialect;
 
 /// One thing to run.
 pub enum Part<'a> {
@@ -32,6 +34,19 @@ pub fn parts<'a>(items: &'a [Item], arguments: &'a Arguments) -> Result<Vec<Part
             .map(|words| Part::Text(words.join(OsStr::new(" ")).to_string_lossy().into(), words)),
     };
     Ok(items.iter().filter_map(part).collect())
+}
+
+/// The topic of `reckon help TOPIC`, which may be empty.
+pub fn help_topic(parts: &[Part], session: &Session) -> Option<String> {
+    let is_free = session.settings.dialect == Dialect::Standard
+        && session.settings.evaluates()
+        && session.variable("help").is_none();
+    match parts {
+        [Part::Text(text, words)] if is_free && words.len() <= 2 && *words.first()? == "help" => {
+            Some(text["help".len()..].trim().into())
+        }
+        _ => None,
+    }
 }
 
 /// Whether the words are files to run, and not an expression.

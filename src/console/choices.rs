@@ -8,14 +8,7 @@ use crate::view::View;
 
 pub type Choices<T> = &'static [(&'static str, T)];
 
-pub const FORMATS: Choices<Format> = &[
-    ("decimal", Format::Decimal),
-    ("fraction", Format::Fraction),
-    ("scientific", Format::Scientific),
-    ("hex", Format::Hex),
-    ("octal", Format::Octal),
-    ("binary", Format::Binary),
-];
+pub const FORMATS: Choices<Format> = Format::ALL;
 
 pub const DIALECTS: Choices<Dialect> = &[
     ("standard", Dialect::Standard),

@@ -59,7 +59,7 @@ impl Input {
                     on(Event::Pause)?;
                 }
             }
-            if !has_more {
+            if !has_more || reader.is_closed() {
                 return Ok(());
             }
         }

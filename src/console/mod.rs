@@ -6,10 +6,12 @@ mod input;
 pub mod json;
 mod output;
 mod progress;
+mod sheet;
 pub mod table;
 
 pub use input::{Event, Input};
 pub use output::{Color, Output};
+pub use sheet::Sheet;
 
 use crate::report::Error;
 

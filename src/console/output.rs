@@ -56,13 +56,15 @@ impl Output {
         dress: impl Fn(&Answer) -> std::borrow::Cow<'_, str>,
     ) -> Result<(), Stop> {
         if self.is_json {
-            return match json::outcome(source, outcome, settings.is_checking) {
+            return match json::outcome(source, outcome, settings.is_checking()) {
                 Some(line) => self.line(&line),
                 None => self.warn(&outcome.warnings),
             };
         }
         for &view in &settings.views {
             match (view, &outcome.answer) {
+                // A table of no rows has no line.
+                (View::Value, Some(answer)) if answer.printed.text.is_empty() => {}
                 (View::Value, Some(answer)) => self.line(&dress(answer))?,
                 _ => outcome
                     .views
@@ -74,7 +76,7 @@ impl Output {
         self.warn(&outcome.warnings)?;
         match &outcome.error {
             Some(error) => self.error(error),
-            None if settings.is_checking && !outcome.is_afterword => self.line("OK"),
+            None if settings.is_checking() && !outcome.is_afterword => self.line("OK"),
             None => Ok(()),
         }
     }
@@ -96,6 +98,10 @@ impl Output {
             .write_all(text.as_bytes())
             .and_then(|()| self.stdout.write_all(b"\n"))
             .map_err(|cause| stop("<stdout>", &cause))
+    }
+
+    pub fn bytes(&mut self, bytes: &[u8]) -> Result<(), Stop> {
+        self.stdout.write_all(bytes).map_err(|cause| stop("<stdout>", &cause))
     }
 
     pub fn error(&mut self, error: &Error) -> Result<(), Stop> {
@@ -121,6 +127,11 @@ impl Output {
     /// An error as it should look on `stream`.
     pub fn render(&self, error: &Error, stream: &impl IsTerminal) -> String {
         Renderer::new(self.color.is_on(stream), stream.is_terminal().then(Self::width)).render(error)
+    }
+
+    /// The width for tables and charts, if they go to a terminal.
+    pub fn screen_width(&self) -> Option<usize> {
+        (!self.is_json && io::stdout().is_terminal()).then(Self::width)
     }
 
     /// The terminal's width, or a usual one.

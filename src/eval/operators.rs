@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Value;
 use super::itemwise::itemwise;
 use super::problem::Result;
-use crate::number::{Context, Error, Number};
+use crate::number::{Angle, Context, Error, Number};
 use crate::syntax::ast::{BinaryOp, UnaryOp};
 
 pub fn unary(operator: UnaryOp, operand: Value, context: &mut Context) -> Result<Value> {
@@ -34,6 +34,7 @@ fn on_one(operator: UnaryOp, operand: &Value, context: &mut Context) -> Result<V
         UnaryOp::Complement => number.bit_not(context)?,
         UnaryOp::Root => number.sqrt(context)?,
         UnaryOp::Factorial => number.factorial(context)?,
+        UnaryOp::Degree => number.mul(&Number::one(Angle::Degrees, context)?, context)?,
         UnaryOp::Percent => number.div(&100.into(), context)?,
     }))
 }

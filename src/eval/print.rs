@@ -5,32 +5,38 @@ use super::problem::{Problem, Result, ensure};
 use super::{List, MAX_ITEMS, Value};
 use crate::number::{Context, Format, Precision, Printed, Style, print_double};
 
+/// Prints what is not a list.
+pub type Printer<'a> = &'a dyn Fn(&Value, &mut Context) -> Result<Printed>;
+
 impl Value {
+    /// For what is not a list.
     pub fn print(&self, style: Style, context: &mut Context) -> Result<Printed> {
         Ok(match (self, style.format, style.precision) {
             (Self::True, ..) => Printed::exact("true"),
             (Self::False, ..) => Printed::exact("false"),
             (Self::Blank(_), ..) => Printed::exact("blank"),
             (Self::Double(value), Format::Decimal, Precision::Digits(digits)) => print_double(*value, digits),
-            (Self::List(list), ..) => {
-                ensure(list.size() <= MAX_ITEMS, Problem::TooLong)?;
-                print_items(list, 0..list.len(), context, &|item, context| item.print(style, context))?
-            }
             _ => self.number()?.print(style, context)?,
         })
     }
 
-    /// The same, but a list of over `most` items, with its inner ones, loses its middle.
-    pub fn print_briefly(&self, most: u64, style: Style, context: &mut Context) -> Result<Printed> {
-        let Some(list) = self.as_list().filter(|list| list.size() > most) else {
-            return self.print(style, context);
+    /// On one line. A list of over `most` items, with those of its inner ones, loses its middle.
+    pub fn print_by(&self, printer: Printer, most: Option<u64>, context: &mut Context) -> Result<Printed> {
+        let Self::List(list) = self else {
+            return printer(self, context);
+        };
+        let Some(most) = most.filter(|&most| list.size() > most) else {
+            ensure(list.size() <= MAX_ITEMS, Problem::TooLong)?;
+            return print_items(list, 0..list.len(), context, &|item, context| {
+                item.print_by(printer, None, context)
+            });
         };
         let (length, is_flat) = (list.len(), list.size() == list.len());
         let kept = if is_flat { most / 10 } else { most.isqrt() / 3 }.clamp(1, 5);
         let shown = (0..kept.min(length)).chain(length.saturating_sub(kept).max(kept)..length);
         print_items(list, shown, context, &|item, context| match item {
             Self::List(inner) if most <= 1 && inner.len() > 0 => Ok(Printed::exact("[…]")),
-            _ => item.print_briefly(most / (2 * kept), style, context),
+            _ => item.print_by(printer, Some(most / (2 * kept)), context),
         })
     }
 }
@@ -40,7 +46,7 @@ fn print_items(
     list: &List,
     indices: impl Iterator<Item = u64>,
     context: &mut Context,
-    print: &dyn Fn(&Value, &mut Context) -> Result<Printed>,
+    print: Printer,
 ) -> Result<Printed> {
     let (mut whole, mut next, mut memory) = (Printed::exact("["), 0, Claim::default());
     for index in indices {

@@ -22,6 +22,8 @@ pub enum Problem {
     ZeroStep,
     NotAShare,
     CountOfTruths,
+    /// Neither numbers alone nor pairs alone.
+    NotPoints,
     TooLong,
     TooDeep,
     OutOfMemory,

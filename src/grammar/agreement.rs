@@ -96,7 +96,7 @@ impl Judge<'_> {
                 assert!(is_listed_refusal(&code), "only grammar.md accepts `{text}`: {code}")
             }
             // Out of its place, a keyword is a name.
-            (Err(_), _) if terminals.iter().any(|word| ["for", "in", "if", "by"].contains(word)) => {}
+            (Err(_), _) if terminals.iter().any(|word| ["for", "in", "if", "by", "to"].contains(word)) => {}
             (Err(_), parsed) => assert!(parsed.is_err(), "only the parser accepts `{text}`"),
         }
     }
@@ -104,8 +104,9 @@ impl Judge<'_> {
     fn with_unwritten_tokens(&self, terminals: &[&str]) -> String {
         let mut text = terminals[0].to_owned();
         for pair in terminals.windows(2) {
-            let is_implied =
-                self.dialect == Dialect::Standard && matches!(pair, ["NUMBER" | ")", "NAME" | "(" | "√"]);
+            let is_implied = self.dialect == Dialect::Standard
+                && !text.contains(" to")
+                && matches!(pair, ["NUMBER" | ")", "NAME" | "(" | "√"]);
             text.extend([if is_implied { " IMPLIED " } else { " " }, pair[1]]);
         }
         text + if self.analysis.grammar.terminals.contains(&"END".into()) { " END" } else { "" }

@@ -6,6 +6,8 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     DivisionByZero,
     NotAnInteger,
+    /// In so many bits.
+    DoesNotFit(u32),
     Domain(Domain),
     IntegerTooLong,
     TooLarge,

@@ -19,6 +19,15 @@ impl Number {
         }
     }
 
+    /// One `angle` in the present unit of angles.
+    pub fn one(angle: Angle, context: &mut Context) -> Result<Self> {
+        match (angle, context.angle) {
+            (Angle::Degrees, Angle::Radians) => Self::pi(context)?.div(&180.into(), context),
+            (Angle::Radians, Angle::Degrees) => Self::from(180).div(&Self::pi(context)?, context),
+            _ => Ok(Self::ONE),
+        }
+    }
+
     /// Applies a function that is defined at this number.
     pub fn map(&self, function: Function, context: &mut Context) -> Result<Self> {
         context.budget.spend(function_cost(ESTIMATE_BITS))?;

@@ -1,11 +1,12 @@
 //! Numbers as text.
 
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::Mod;
 use malachite::base::num::conversion::traits::ToStringBase;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::budget::division_cost;
-use super::error::{Error, Result};
+use super::error::{Error, Result, ensure};
 use super::rounding::Decimal;
 use super::{Context, Number, Repr};
 
@@ -28,6 +29,27 @@ pub enum Format {
     Binary,
 }
 
+impl Format {
+    pub(crate) const ALL: &[(&str, Self)] = &[
+        ("decimal", Self::Decimal),
+        ("fraction", Self::Fraction),
+        ("scientific", Self::Scientific),
+        ("hex", Self::Hex),
+        ("octal", Self::Octal),
+        ("binary", Self::Binary),
+    ];
+
+    /// Its base and its prefix, if it is not in tens.
+    pub(crate) fn radix(self) -> Option<(u8, &'static str)> {
+        match self {
+            Self::Hex => Some((16, "0x")),
+            Self::Octal => Some((8, "0o")),
+            Self::Binary => Some((2, "0b")),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Precision {
     Digits(u32),
@@ -45,6 +67,13 @@ impl Precision {
 pub struct Style {
     pub format: Format,
     pub precision: Precision,
+    /// Whether `_` groups the digits before the point.
+    pub is_grouped: bool,
+}
+
+impl Style {
+    pub const PLAIN: Self =
+        Self { format: Format::Decimal, precision: Precision::Digits(20), is_grouped: false };
 }
 
 #[derive(Clone, Debug)]
@@ -62,15 +91,48 @@ impl Printed {
 
 impl Number {
     pub fn print(&self, style: Style, context: &mut Context) -> Result<Printed> {
-        match style.format {
-            Format::Decimal => self.print_decimal(style.precision, context),
-            Format::Fraction if self.is_exact() => self.print_in_full(context),
-            Format::Fraction => self.print_decimal(style.precision, context),
-            Format::Scientific => self.print_scientific(style.precision, context),
-            Format::Hex => self.print_in_radix(16, "0x", style.precision, context),
-            Format::Octal => self.print_in_radix(8, "0o", style.precision, context),
-            Format::Binary => self.print_in_radix(2, "0b", style.precision, context),
+        if let Some(radix) = style.format.radix() {
+            match self.print_integer(radix, None, style.is_grouped, context) {
+                Err(Error::NotAnInteger | Error::Undecided) => {}
+                printed => return printed,
+            }
         }
+        let mut printed = match style.format {
+            Format::Fraction if self.is_exact() => self.print_in_full(context),
+            Format::Scientific => self.print_scientific(style.precision, context),
+            _ => self.print_decimal(style.precision, context),
+        }?;
+        if style.is_grouped {
+            printed.text = printed.text.split('/').map(with_thousands).collect::<Vec<_>>().join("/");
+        }
+        Ok(printed)
+    }
+
+    /// An integer in any base. With `bits`, in two's complement of that width, and padded.
+    pub fn print_integer(
+        &self,
+        (radix, prefix): (u8, &str),
+        bits: Option<u32>,
+        is_grouped: bool,
+        context: &mut Context,
+    ) -> Result<Printed> {
+        let (mut integer, mut width) = (self.integer(context)?, 0);
+        if let Some(bits) = bits {
+            let modulus = Integer::from(1) << bits;
+            ensure(-(&modulus >> 1u32) <= integer && integer < modulus, Error::DoesNotFit(bits))?;
+            integer = integer.mod_op(&modulus);
+            width = if radix == 10 { 0 } else { (modulus - Integer::from(1)).to_string_base(radix).len() };
+        }
+        let size = integer.significant_bits();
+        context.budget.spend(if radix.is_power_of_two() { size } else { division_cost(size) })?;
+        let digits = integer.unsigned_abs_ref().to_string_base(radix);
+        let digits = "0".repeat(width.saturating_sub(digits.len())) + &digits;
+        let digits =
+            if is_grouped { grouped(&digits, if matches!(radix, 8 | 10) { 3 } else { 4 }) } else { digits };
+        Ok(Printed {
+            text: [if integer < 0u32 { "-" } else { "" }, prefix, &digits].concat(),
+            is_exact: self.is_exact(),
+        })
     }
 
     /// An exact number in full, like `12` or `-7/3`.
@@ -113,23 +175,17 @@ impl Number {
         }
         .scientific())
     }
+}
 
-    fn print_in_radix(
-        &self,
-        radix: u8,
-        prefix: &str,
-        precision: Precision,
-        context: &mut Context,
-    ) -> Result<Printed> {
-        let integer: Integer = match self.integer(context) {
-            Err(Error::NotAnInteger | Error::Undecided) => return self.print_decimal(precision, context),
-            integer => integer?,
-        };
-        context.budget.spend(integer.significant_bits())?;
-        let sign = if integer < 0u32 { "-" } else { "" };
-        let digits = integer.unsigned_abs_ref().to_string_base(radix);
-        Ok(Printed { text: format!("{sign}{prefix}{digits}"), is_exact: self.is_exact() })
-    }
+/// Groups the digits that a decimal starts with.
+fn with_thousands(decimal: &str) -> String {
+    let (sign, size) = decimal.split_at(decimal.starts_with('-').into());
+    let (whole, rest) = size.split_at(size.bytes().take_while(u8::is_ascii_digit).count());
+    [sign, &grouped(whole, 3), rest].concat()
+}
+
+fn grouped(digits: &str, size: usize) -> String {
+    digits.as_bytes().rchunks(size).rev().map(String::from_utf8_lossy).collect::<Vec<_>>().join("_")
 }
 
 impl Decimal {

@@ -98,7 +98,7 @@ impl Number {
     }
 
     /// The power of ten of the leading digit, or one less; `None` for zero.
-    fn magnitude(&self, context: &mut Context) -> Result<Option<i64>> {
+    pub fn magnitude(&self, context: &mut Context) -> Result<Option<i64>> {
         let log10 = match Small::of(self) {
             Some(small) if small.numerator == 0 => return Ok(None),
             Some(small) => return Ok(Some(small_magnitude(small))),

@@ -56,7 +56,7 @@ proptest! {
     #[test]
     fn small_fractions_print_as_big_ones_do(a in fraction(), count in 1..45u32, as_places in any::<bool>()) {
         let precision = if as_places { Precision::Places(count) } else { Precision::Digits(count) };
-        let print = |number: Number| number.print(Style { format: Format::Decimal, precision }, &mut context()).unwrap();
+        let print = |number: Number| number.print(Style { format: Format::Decimal, precision, ..Style::PLAIN }, &mut context()).unwrap();
         prop_assume!(a != 0u32);
         let (small, big) = (print(Number::unchecked(a.clone())), print(Number(Repr::Big(a.into()))));
         prop_assert_eq!((small.text, small.is_exact), (big.text, big.is_exact));

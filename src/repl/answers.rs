@@ -18,6 +18,9 @@ impl Repl<'_> {
         let longest = if io::stdout().is_terminal() { LONGEST_SHOWN } else { usize::MAX };
         self.output.outcome(source, &outcome, settings, |answer| {
             let text = &answer.printed.text;
+            if answer.is_drawn() {
+                return text.into();
+            }
             let amount = match answer.value.as_list() {
                 Some(list) => count(list.len(), "item"),
                 None => count(digit_count(text), "digit"),
@@ -35,10 +38,14 @@ impl Repl<'_> {
 /// `0.5`, or `≈ 0.333 (1/3)`. A number over `longest` characters loses its middle.
 pub fn marked(answer: &Answer, longest: usize) -> String {
     let text = abridged(&answer.printed.text, longest);
-    if answer.printed.is_exact {
+    if answer.printed.is_exact || answer.is_drawn() {
         return text;
     }
-    match answer.value.short_fraction().filter(|fraction| fraction.len() <= LONGEST_FRACTION) {
+    match answer
+        .value
+        .short_fraction()
+        .filter(|fraction| fraction.len() <= LONGEST_FRACTION && !text.contains(' '))
+    {
         Some(fraction) => format!("≈ {text} ({fraction})"),
         None => format!("≈ {text}"),
     }

@@ -3,12 +3,11 @@
 use super::worker::Job;
 use super::{Repl, answers, help};
 use crate::console::Stop;
-use crate::console::choices::{self, Choices, DIALECTS, FORMATS, VIEWS};
+use crate::console::choices::{self, Choices, DIALECTS, VIEWS};
 use crate::draw::escape;
-use crate::number::{Angle, Budget, MAX_PRINTED_DIGITS, Precision};
-use crate::report::{Error, count, most_alike, usage};
-use crate::session::{Outcome, Session, Settings};
-use crate::syntax::Dialect;
+use crate::number::Budget;
+use crate::report::{Error, most_alike, usage};
+use crate::session::{Outcome, Session};
 use crate::syntax::characters::plain_characters;
 use crate::view::View;
 
@@ -27,11 +26,12 @@ pub struct Command {
 pub static COMMANDS: &[Command] = &[
     Command { name: "help",    argument: "[NAME]", help: "this page, or help on a function or command", run: |repl, name| repl.output.line(&help::help(&repl.session, name)?) },
     Command { name: "vars",    argument: "",       help: "list your variables and functions",           run: |repl, _| repl.list_variables() },
-    Command { name: "digits",  argument: "N",      help: "print N significant digits",                  run: |repl, text| repl.set_precision("`:digits`", text, 1, Precision::Digits) },
-    Command { name: "places",  argument: "N",      help: "print exactly N decimal places",              run: |repl, text| repl.set_precision("`:places`", text, 0, Precision::Places) },
-    Command { name: "format",  argument: "F",      help: "decimal, fraction, scientific, hex, octal or binary", run: |repl, text| choice("`:format`", FORMATS, text).map(|format| repl.session.settings.format = format) },
-    Command { name: "degrees", argument: "",       help: "measure angles in degrees",                   run: |repl, _| repl.set_angle(Angle::Degrees) },
-    Command { name: "radians", argument: "",       help: "measure angles in radians",                   run: |repl, _| repl.set_angle(Angle::Radians) },
+    Command { name: "digits",  argument: "N",      help: "print N significant digits",                  run: |repl, text| repl.prefer("digits", text) },
+    Command { name: "places",  argument: "N",      help: "print exactly N decimal places",              run: |repl, text| repl.prefer("places", text) },
+    Command { name: "format",  argument: "F",      help: "decimal, fraction, scientific, hex, octal or binary", run: |repl, text| repl.prefer("format", text) },
+    Command { name: "group",   argument: "on|off", help: "group digits with `_`",                       run: |repl, text| repl.prefer("group", text) },
+    Command { name: "degrees", argument: "",       help: "measure angles in degrees; `:radians` goes back", run: |repl, _| repl.prefer("degrees", "") },
+    Command { name: "radians", argument: "",       help: "measure angles in radians",                   run: |repl, _| repl.prefer("radians", "") },
     Command { name: "dialect", argument: "D",      help: "standard, integer, float, equation or flat",  run: |repl, text| choice("`:dialect`", DIALECTS, text).map(|dialect| repl.session.settings.dialect = dialect) },
     Command { name: "show",    argument: "V,...",  help: "print these views of every statement",        run: |repl, text| repl.set_views(text) },
     Command { name: "full",    argument: "",       help: "print the last result without abridging it",  run: |repl, _| repl.print_in_full() },
@@ -88,32 +88,9 @@ impl Repl<'_> {
             .map(|done| self.keep(done))
     }
 
-    fn set_precision(
-        &mut self,
-        command: &str,
-        text: &str,
-        least: u32,
-        precision: fn(u32) -> Precision,
-    ) -> Result<(), Stop> {
-        let number = plain_characters(text)
-            .replace('_', "")
-            .parse()
-            .ok()
-            .filter(|number| (least..=MAX_PRINTED_DIGITS).contains(number));
-        let number = number.ok_or_else(|| {
-            usage::bad_value(
-                command,
-                text,
-                &format!("from {least} to {}", count(MAX_PRINTED_DIGITS, "digit")),
-            )
-        })?;
-        self.session.settings.precision = Some(precision(number));
-        Ok(())
-    }
-
-    fn set_angle(&mut self, angle: Angle) -> Result<(), Stop> {
-        self.session.settings.angle = angle;
-        Ok(())
+    fn prefer(&mut self, name: &str, text: &str) -> Result<(), Stop> {
+        let set = self.session.settings.preferences.set(name, &plain_characters(text));
+        Ok(set.map_err(|expected| usage::bad_value(&format!("`:{name}`"), text, &expected))?)
     }
 
     fn set_views(&mut self, text: &str) -> Result<(), Stop> {
@@ -126,17 +103,10 @@ impl Repl<'_> {
         let Some(answer) = &self.last_answer else {
             return self.output.note("there is no result yet");
         };
-        let mut session = Session::new(Settings {
-            most_items: None,
-            views: vec![View::Value],
-            ..self.session.settings.clone()
-        });
-        (session.settings.dialect, session.environment.variables.ans) =
-            (Dialect::Standard, Some(answer.value.clone()));
-        let job = Job::Text { text: "ans".into(), first_line: self.next_line };
-        let show = |repl: &mut Self, outcome: Outcome| match (outcome.answer, outcome.error) {
-            (Some(answer), _) => repl.output.line(&answers::marked(&answer, usize::MAX)),
-            (None, error) => error.map_or(Ok(()), |error| repl.output.error(&error)),
+        let (mut session, job) = (Session::new(self.session.settings.clone()), Job::Print(answer.clone()));
+        session.settings.screen.most_items = None;
+        let show = |repl: &mut Self, outcome: Outcome| {
+            outcome.answer.map_or(Ok(()), |answer| repl.output.line(&answers::marked(&answer, usize::MAX)))
         };
         self.supervise(session, job, show).map(drop)
     }
@@ -148,10 +118,11 @@ impl Repl<'_> {
 
     fn list_variables(&mut self) -> Result<(), Stop> {
         let (names, environment) = (self.session.names(), &self.session.environment);
-        let mut printer = Session::new(Settings { most_items: Some(30), ..self.session.settings.clone() });
+        let mut printer = Session::new(self.session.settings.clone());
+        printer.settings.screen.most_items = Some(30);
         let variables = environment.variables.values.entries(&names).map(|(name, value)| {
             printer.set_budget(Budget::limited(BUDGET_FOR_A_VALUE));
-            match printer.print(value.clone()) {
+            match printer.print(value.clone(), None) {
                 Ok(answer) => format!(
                     "{name} {}{}",
                     if answer.printed.is_exact { "= " } else { "" },

@@ -7,6 +7,7 @@ use crate::console::choices::{self, DIALECTS, FORMATS, VIEWS};
 use crate::draw::escape;
 use crate::eval::builtins;
 use crate::grammar::book;
+use crate::present::FORM_WORDS;
 use crate::session::Session;
 use crate::syntax::characters::{continues_name, starts_name};
 
@@ -37,6 +38,15 @@ pub fn complete(session: &Session, line: &str, cursor: usize) -> rustyline::Resu
                 argument,
                 names(session, "").into_iter().chain(commands::names().map(String::from)).collect(),
             ),
+            Some(Some(("group", _))) => (argument, owned(vec!["on", "off"])),
+            _ if before.contains(" to ") => (
+                name_ending(before),
+                names(session, "(")
+                    .into_iter()
+                    .filter(|name| !name.ends_with('('))
+                    .chain(FORM_WORDS.split(' ').map(String::from))
+                    .collect(),
+            ),
             _ => (name_ending(before), names(session, "(")),
         };
     candidates.retain(|candidate| candidate.starts_with(word));
@@ -58,7 +68,7 @@ fn names(session: &Session, suffix: &str) -> Vec<String> {
     let (names, environment) = (session.names(), &session.environment);
     let variables = environment.variables.values.entries(&names).map(|(name, _)| name);
     let constants =
-        builtins::constants().map(|constant| constant.name).chain(["ans", "for", "in", "if", "by"]);
+        builtins::constants().map(|constant| constant.name).chain(["ans", "for", "in", "if", "by", "to"]);
     let functions = environment
         .functions
         .entries(&names)

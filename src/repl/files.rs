@@ -13,7 +13,7 @@ use super::worker::Job;
 use super::{Repl, saved};
 use crate::console::{Input, Stop};
 use crate::report::{Error, count, listing, quote, usage};
-use crate::session::{Session, Settings};
+use crate::session::{Preferences, Session, Settings};
 
 impl Repl<'_> {
     pub(super) fn open_history(&mut self) -> Result<(), Stop> {
@@ -66,7 +66,13 @@ impl Repl<'_> {
         else {
             return Ok(());
         };
-        let settings = Settings { angle: self.session.settings.angle, ..Settings::default() };
+        let settings = Settings {
+            preferences: Preferences {
+                angle: self.session.settings.preferences.angle,
+                ..Preferences::default()
+            },
+            ..Settings::default()
+        };
         let (mut first_error, mut failures) = (None, 0);
         let done = Input::open(&path).map_err(Stop::from).and_then(|input| {
             self.supervise(Session::new(settings), Job::File(input), |_, outcome| {
@@ -78,6 +84,8 @@ impl Repl<'_> {
         match done {
             Ok(Some(mut session)) => {
                 session.adopt(&self.session);
+                session.settings.preferences =
+                    self.session.settings.preferences.or(session.settings.preferences);
                 session.table = std::mem::take(&mut self.session.table);
                 session.environment.variables.ans = self.session.environment.variables.ans.take();
                 self.keep(Some(session));

@@ -9,6 +9,13 @@ use crate::grammar::book;
 use crate::report::{Error, nearest, usage};
 use crate::session::{Session, Settings};
 
+const FORMS: &str = "\
+FORMULA to FORM, ...  prints this one result in another way
+  hex, bin, oct, dec, fraction, scientific, base N
+  N digits, N places, N bits, grouped
+  any variable or constant, like MB or deg; or iec, si for the size that fits
+  table, plot, histogram";
+
 pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
     let name = topic.trim_start_matches(':').trim_end_matches(['(', ')']);
     let own = session.names().find(name).and_then(|symbol| session.environment.functions.get(symbol));
@@ -24,6 +31,8 @@ pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
         Ok(format!(":{name} EXPR  show the `{name}` view of one statement"))
     } else if session.variable(name).is_some() {
         Ok(format!("{name} is one of your variables; `:vars` lists them"))
+    } else if name == "to" {
+        Ok(FORMS.into())
     } else if name == "ans" {
         Ok("ans  the last value printed".into())
     } else if name == "functions" {
@@ -44,9 +53,9 @@ fn overview() -> String {
     let mut lines = vec![
         "Type a formula: 2^64, 80 * 15%, f(n) = n^2 + 1, sum(f(k) for k in 1..9)".to_owned(),
         "`ans` is the last result; a line that starts with * / or ^ goes on from it.".to_owned(),
-        "A result marked ≈ is rounded. Tab completes; `:help functions` lists them all.".to_owned(),
+        "≈ marks a rounded result. Tab completes. See `:help functions` and `:help to`.".to_owned(),
     ];
-    lines.extend(COMMANDS.iter().map(command_line));
+    lines.extend(COMMANDS.iter().filter(|command| command.name != "radians").map(command_line));
     let views = choices::names(VIEWS);
     let (first, second) = views.split_at(5);
     lines.push(format!("  {:17}show one view: {},", ":VIEW EXPR", first.join(", ")));
@@ -60,7 +69,8 @@ fn command_line(command: &Command) -> String {
 
 /// The example's result is computed, in the angle unit that is in force.
 fn built_in_help(built_in: &BuiltIn, session: &Session) -> String {
-    let mut scratch = Session::new(Settings { angle: session.settings.angle, ..Settings::default() });
+    let mut scratch = Session::new(Settings::default());
+    scratch.settings.preferences.angle = session.settings.preferences.angle;
     let answer = scratch.run_text(SOURCE, 1, built_in.example).find_map(|outcome| outcome.answer);
     let result = answer.map(|answer| answers::marked(&answer, usize::MAX)).unwrap_or_default();
     format!("{}  {}\n  >> {}\n  {result}", built_in.signature(), built_in.help, built_in.example)

@@ -59,7 +59,7 @@ fn style(session: &Session, kind: TokenKind, text: &str, is_called: bool) -> Opt
         Name if is_called => Some(FUNCTION),
         Name => (session.variable(&name).is_some() || builtins::constant(&name).is_some() || name == "ans")
             .then_some(KNOWN_NAME),
-        True | False | Mod | Xor | For | In | If | By => Some(KEYWORD),
+        True | False | Mod | Xor | For | In | If | By | To => Some(KEYWORD),
         Comment | UnclosedComment => Some(DIM),
         Open | Close | OpenSquare | CloseSquare | Comma | Semicolon | LineEnd => None,
         _ => Some(if kind.is_invalid() { INVALID } else { OPERATOR }),

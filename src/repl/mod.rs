@@ -12,14 +12,13 @@ mod preview;
 mod saved;
 mod worker;
 
-use std::io::{self, IsTerminal};
-
 use editor::{Editor, Entry};
+pub use help::help;
 use worker::Job;
 
 use crate::console::{Output, Stop};
 use crate::data;
-use crate::session::{Answer, Session};
+use crate::session::{Answer, Session, Settings};
 use crate::syntax::characters::plain_line_ends;
 use crate::syntax::{Dialect, Gap, Lexer, TokenKind, is_unfinished};
 
@@ -35,8 +34,7 @@ pub fn run(
 ) -> Result<(), Stop> {
     worker::catch_interrupts();
     output.repeats_warnings = true;
-    session.settings.most_items =
-        (io::stdout().is_terminal() && !output.is_json).then_some(answers::MOST_ITEMS);
+    session.settings.screen.most_items = output.screen_width().map(|_| answers::MOST_ITEMS);
     let editor = Editor::new(output)?;
     let mut repl = Repl {
         session,
@@ -75,6 +73,7 @@ impl Repl<'_> {
         loop {
             self.output.flush()?;
             let entry = self.editor.read(&self.session, &self.pending)?;
+            self.session.settings.screen.width = self.output.screen_width();
             // On a dumb terminal, Ctrl-C at the prompt is a signal and not a key.
             if worker::take_interrupt() || matches!(entry, Entry::Cancelled) {
                 (self.pending, typed) = Default::default();
@@ -136,7 +135,8 @@ impl Repl<'_> {
     /// Takes on the state in which a job left its copy of the session, if it finished.
     fn keep(&mut self, done: Option<Session>) {
         if let Some(mut session) = done {
-            session.settings = self.session.settings.clone();
+            session.settings =
+                Settings { preferences: session.settings.preferences, ..self.session.settings.clone() };
             self.session = session;
         }
     }

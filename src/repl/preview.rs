@@ -30,11 +30,14 @@ pub fn preview(session: &Session, pending: &str, line: &str, width: usize) -> Op
     let text = format!("{start}{line}");
     let mut copy = session.clone();
     copy.settings.views = vec![View::Value];
-    copy.settings.most_items = Some(room as u64 / 4);
+    copy.settings.screen.most_items = Some(room as u64 / 4);
     copy.set_budget(Budget::limited(BUDGET));
     let answer = copy
         .run_text(SOURCE, 1, &text)
         .try_fold(None, |_, outcome| outcome.error.is_none().then_some(outcome.answer))??;
+    if answer.is_drawn() {
+        return None;
+    }
     let shown = answers::marked(&answer, room - 6);
     let hint = if answer.printed.is_exact { format!("  = {shown}") } else { format!("  {shown}") };
     let is_obvious = line.rsplit('=').next().is_some_and(|last| last.trim() == answer.printed.text)

@@ -17,7 +17,7 @@ use crate::console::{Event, Input, Stop};
 use crate::data;
 use crate::number::Budget;
 use crate::report::usage;
-use crate::session::{Outcome, Session};
+use crate::session::{Answer, Outcome, Session};
 
 const POLL: Duration = Duration::from_millis(20);
 
@@ -39,9 +39,14 @@ pub fn take_interrupt() -> bool {
 }
 
 pub enum Job {
-    Text { text: String, first_line: u64 },
+    Text {
+        text: String,
+        first_line: u64,
+    },
     File(Input),
     Table(PathBuf, data::Options),
+    /// Prints a result again.
+    Print(Answer),
 }
 
 enum Message {
@@ -64,6 +69,10 @@ impl Job {
                         |warnings| send(Outcome { warnings, is_afterword: true, ..Outcome::default() }),
                     )
                 }
+                Self::Print(Answer { value, form, .. }) => match session.print(value, form) {
+                    Ok(answer) => send(Outcome { answer: Some(answer), ..Outcome::default() }),
+                    Err(failure) => Err(usage::unprintable(failure).into()),
+                },
                 Self::File(input) => input.run(&mut session, |event| {
                     if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) }
                 }),

@@ -6,7 +6,7 @@ use crate::number::{Domain, Error, MAX_EXTRA_DIGITS, MAX_INTEGER_DIGITS, MAX_OPE
 
 /// `operation` is an operator or a built-in's name, or empty.
 pub fn wording(error: Error, operation: &str) -> Wording {
-    let name = format!("`{operation}`");
+    let name = name_of(operation);
     let result = if operation.is_empty() { "this value".into() } else { format!("the result of {name}") };
     match error {
         Error::DivisionByZero => {
@@ -17,6 +17,10 @@ pub fn wording(error: Error, operation: &str) -> Wording {
             says("math::not_an_integer", format!("{name} needs an integer"), "works on integers")
                 .related("this is not an integer")
                 .help("make one with `round`, `floor`, `ceil` or `trunc`")
+        }
+        Error::DoesNotFit(bits) => {
+            says("form::does_not_fit", format!("this does not fit in {}", count(bits, "bit")), "too wide")
+                .help(format!("ask for more bits; or to keep only the lowest, take it `mod 2^{bits}`"))
         }
         Error::Domain(domain) => outside(domain, &name),
         Error::IntegerTooLong => {
@@ -54,6 +58,10 @@ pub fn wording(error: Error, operation: &str) -> Wording {
         }
         Error::Interrupted => says("limit::interrupted", "interrupted", "stopped here"),
     }
+}
+
+pub fn name_of(operation: &str) -> String {
+    if operation == "to" { "this form".into() } else { format!("`{operation}`") }
 }
 
 fn outside(domain: Domain, name: &str) -> Wording {

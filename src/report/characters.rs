@@ -14,7 +14,6 @@ pub fn stray(text: &str) -> Wording {
         "\0" => "if this file is UTF-16, save it with a byte-order mark, or as UTF-8",
         "\\" => "to divide, write `/` or `//`",
         "\x1b" => "it starts a terminal's colour code; save the text without colours",
-        "°" => "leave it out, and use `--degrees`, or `:degrees` in the REPL",
         "." | "。" => "a decimal point is `.`, with a digit beside it",
         "’" | "”" | "`" => "`_` groups digits, and `#` starts a comment",
         _ => "remove it",

@@ -84,9 +84,11 @@ pub fn doubt(doubt: &Doubt, source: &Source, known: &dyn Known) -> Error {
 /// `name` is `scale`, `ibase` or `obase`.
 pub fn bc_setting(name: &str, source: &Source, span: Span) -> Error {
     let help = match name {
-        "scale" => "to set the decimals, use `--places N`, or `:places N` at the prompt",
+        "scale" => {
+            "to set the decimals, use `--places N`, a line `:places N`, or `to N places` after a formula"
+        }
         "ibase" => "start a number in another base with `0x`, `0o` or `0b`",
-        _ => "to print in another base, use `--format hex`, `octal` or `binary`",
+        _ => "to print in another base, end the formula with `to hex` or `to base N`, or use `--format hex`",
     };
     let wording = says(
         "doubt::bc_setting",

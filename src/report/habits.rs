@@ -27,9 +27,7 @@ pub fn help(habit: Habit, fixes: &Fixes) -> String {
         Habit::PaperNotation => ("that notation is for paper", &[]),
         Habit::LookAlike => ("that sign is not the one on the keyboard", &[]),
         Habit::Module => ("there are no modules", &[]),
-        Habit::Range => {
-            ("a range is `first..last`, which has both its ends and counts from 1 as an index", &[])
-        }
+        Habit::Range => ("a range is `first..last`, with both its ends, and items count from 1", &[]),
         Habit::Indices => {
             ("an index is one expression", &["selects several items", "goes into an inner list"])
         }
@@ -37,6 +35,10 @@ pub fn help(habit: Habit, fixes: &Fixes) -> String {
         Habit::BareComprehension => ("`for` needs square brackets, unless it is a call's only argument", &[]),
         Habit::Conditional => ("the condition comes first", &[]),
         Habit::Series => ("a series names its variable with `for`", &[]),
+        Habit::Form => ("how a result is printed is said with `to`, at the end of its statement", &[]),
+        Habit::Kilobyte => {
+            ("programs differ on this size, so it is ambiguous", &["is 1,000 bytes", "is 1,024 bytes"])
+        }
         Habit::Spread => (
             "programs differ on this name, so it is ambiguous",
             &["is a sample's, with n - 1", "is a whole population's, with n"],

@@ -7,7 +7,7 @@ use crate::eval::{Item, MAX_DEPTH, MAX_ITEMS, MAX_LIST_BYTES, Origin, Problem};
 
 /// `operation` is an operator or a built-in's name, or empty.
 pub fn wording(problem: Problem, operation: &str) -> Wording {
-    let name = format!("`{operation}`");
+    let name = arithmetic::name_of(operation);
     match problem {
         Problem::Number(error) => arithmetic::wording(error, operation),
         Problem::Lengths(one, another) => says(
@@ -47,6 +47,8 @@ pub fn wording(problem: Problem, operation: &str) -> Wording {
             .help("the 90th percentile is `quantile(xs, 90%)`"),
         Problem::CountOfTruths => says("ambiguous::count", "a `count` of truth values is ambiguous", "the true ones, or all?")
             .help("`sum` counts the true ones"),
+        Problem::NotPoints => says("form::not_points", "a plot needs a list of numbers, or a list of pairs", "neither of those")
+            .help("make pairs like `[[x, x^2] for x in 0..5 by 0.1]`"),
         Problem::TooLong if operation == ".." => says("limit::list", "this range is over the limit of 9e18 items", "too long"),
         Problem::TooLong => {
             says("limit::list", format!("this list is over the limit of {}", count(MAX_ITEMS, "item")), "too many to hold or print")

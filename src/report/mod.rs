@@ -10,6 +10,7 @@ pub mod data;
 pub mod doubts;
 mod eval;
 mod fixes;
+mod forms;
 #[cfg(feature = "cli")]
 pub mod grammar;
 mod habits;
@@ -32,6 +33,7 @@ use std::fmt;
 
 pub use eval::eval_error;
 use fixes::Fixes;
+pub use forms::{form_error, unknown_form};
 use miette::{Diagnostic, LabeledSpan, Severity, SourceCode};
 pub use phrases::{count, listing, quote};
 #[cfg(feature = "cli")]

@@ -4,6 +4,7 @@ use super::fixes::Fixes;
 use super::phrases::{listing, quote};
 use super::{Scope, habits, nearest};
 use crate::eval::builtins;
+use crate::present::FORM_WORDS;
 use crate::syntax::advice::{self, Advice, Habit};
 use crate::syntax::ast::Lookup;
 use crate::syntax::characters::plain_text;
@@ -74,6 +75,27 @@ impl<'a> Use<'a> {
         } else {
             plain(format!("define it first, like {}", quote(&format!("{name}(x) = 2*x"))))
         }
+    }
+
+    pub fn as_form(&self) -> Help<'a> {
+        let (name, words) = (self.name.to_lowercase(), || FORM_WORDS.split(' '));
+        let is_variable = |symbol| self.scope.environment.variables.values.get(symbol).is_some();
+        let others = words().chain(builtins::constants().map(|constant| constant.name));
+        // So few words can be meant here that a longer slip is still clear.
+        let is_near = |word: &&str| {
+            name.len() > 1
+                && (word.starts_with(&name)
+                    || name.starts_with(word) && word.len() > 2
+                    || strsim::osa_distance(word, &name) == 1)
+        };
+        let near = || {
+            self.scope
+                .nearest(&self.name, is_variable, others)
+                .or_else(|| words().find(is_near).map(String::from))
+        };
+        self.habit()
+            .or_else(|| near().map(|near| self.slip(&near)))
+            .unwrap_or_else(|| plain("`:help to` lists the forms".into()))
     }
 
     pub fn with_wrong_arguments(&self) -> Help<'a> {

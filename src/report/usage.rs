@@ -4,7 +4,7 @@ use std::io;
 
 use super::{Draft, Error, quote};
 use crate::eval::Failure;
-use crate::syntax::Source;
+use crate::syntax::{Source, Span};
 
 pub fn not_a_name(name: &str) -> Error {
     Draft::new("usage::not_a_name", format!("{} is not a variable's name", quote(name)))
@@ -26,12 +26,29 @@ pub fn unprintable(failure: Failure) -> Error {
 }
 
 pub fn bad_value(what: &str, value: &str, expected: &str) -> Error {
+    wrong_value(what, value, expected).finish()
+}
+
+/// In a line like `:places many`.
+pub fn bad_setting(name: &str, source: &Source, value: Span, expected: &str) -> Error {
+    wrong_value(&format!("`:{name}`"), source.text(value), expected)
+        .label(source, value, "in this setting")
+        .finish()
+}
+
+pub fn nothing_to_test() -> Error {
+    Draft::new("usage::nothing_to_test", "there is no value to test")
+        .help("end with an expression, like `x > 1.5`")
+        .finish()
+}
+
+fn wrong_value<'a>(what: &str, value: &str, expected: &str) -> Draft<'a> {
     let headline = if value.is_empty() {
         format!("{what} needs a value")
     } else {
         format!("{} is not a value for {what}", quote(value))
     };
-    Draft::new("usage::bad_value", headline).help(format!("expected {expected}")).finish()
+    Draft::new("usage::bad_value", headline).help(format!("expected {expected}"))
 }
 
 pub fn unknown_flag(word: &str, nearest: &str) -> Error {

@@ -1,24 +1,36 @@
 //! A value together with its text.
 
+use std::sync::Arc;
+
 use crate::eval::Value;
 use crate::number::{Angle, Context, Printed, Style};
+use crate::present::{Manner, Screen, Shape};
 
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub value: Value,
     pub printed: Printed,
     pub style: Style,
+    /// What its statement asked for with `to`, if anything.
+    pub form: Option<Arc<Manner>>,
 }
 
 impl Answer {
     /// The items of a list, each printed as it is in the whole.
     pub fn items(&self) -> Option<impl Iterator<Item = Self>> {
-        let (list, style) = (self.value.as_list()?, self.style);
-        let mut context = Context::new(style.precision.count(), Angle::Radians);
+        let (list, screen) = (self.value.as_list()?, Screen { is_one_line: true, ..Screen::default() });
+        let manner = self.form.as_deref().cloned().unwrap_or_else(|| Manner::new(self.style, true));
+        let mut context = Context::new(self.style.precision.count(), Angle::Radians);
         // Each has been printed once already, so this cannot fail.
         Some((0..list.len()).map_while(move |index| {
             let value = list.get(index, &mut context).ok()?;
-            Some(Self { printed: value.print(style, &mut context).ok()?, value, style })
+            let printed = manner.print(&value, screen, &mut context).ok()?;
+            Some(Self { printed, value, style: self.style, form: self.form.clone() })
         }))
+    }
+
+    /// Whether its text is a table or a chart, and not one line.
+    pub fn is_drawn(&self) -> bool {
+        self.form.as_ref().is_some_and(|manner| manner.shape != Shape::Line)
     }
 }

@@ -1,21 +1,25 @@
 //! The one way in: files, arguments, the REPL and the library all run text through a `Session`.
 
 mod answer;
+mod directives;
 mod program;
+mod results;
 mod settings;
 mod statement;
 mod variables;
 mod warnings;
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 pub use answer::Answer;
 pub use program::{Prepared, names_read};
-pub use settings::{Settings, Warnings};
+pub use settings::{Preferences, Purpose, Settings, Warnings};
 use warnings::BcSetting;
 
 use crate::eval::{Environment, Evaluator, Failure, Value};
 use crate::number::{Budget, Context};
+use crate::present::Manner;
 use crate::report::{Error, Scope, usage};
 use crate::syntax::ast::Ast;
 use crate::syntax::{Names, Reader, stack};
@@ -38,6 +42,10 @@ pub struct Outcome {
     pub is_afterword: bool,
     /// The row of a table that it was run for.
     pub row: Option<u64>,
+    /// Whether it was `quit`, which ends the input.
+    pub is_quit: bool,
+    /// For a sheet: the line on which it ends.
+    pub last_line: u64,
 }
 
 /// What errors can say of the table that was read last.
@@ -76,7 +84,7 @@ impl Clone for Session {
 
 impl Session {
     pub fn new(settings: Settings) -> Self {
-        let numbers = Context::new(settings.style().precision.count(), settings.angle);
+        let numbers = Context::new(settings.style().precision.count(), settings.angle());
         Self {
             settings,
             environment: Environment::default(),
@@ -92,6 +100,9 @@ impl Session {
     pub fn run_next(&mut self, reader: &mut Reader) -> Option<Outcome> {
         let chunk = reader.next()?;
         let mut outcome = Outcome { line: chunk.source.position.line, ..Outcome::default() };
+        if self.settings.purpose == Purpose::Sheet {
+            outcome.last_line = chunk.source.position_of(chunk.source.span.after()).line;
+        }
         let mut ast = std::mem::take(&mut self.spare_ast);
         let result = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
             self.run(&chunk, &mut ast, &mut outcome)
@@ -101,6 +112,9 @@ impl Session {
             self.watch_bc_settings(&chunk);
         }
         self.conclude(result, &mut outcome);
+        if outcome.is_quit {
+            reader.close();
+        }
         Some(outcome)
     }
 
@@ -147,7 +161,7 @@ impl Session {
             if let outcome @ Some(_) = self.run_next(reader) {
                 return outcome;
             }
-            if text.is_empty() {
+            if text.is_empty() || reader.is_closed() {
                 return None;
             }
             let piece;
@@ -181,19 +195,19 @@ impl Session {
         )
     }
 
-    pub fn print(&mut self, value: Value) -> Result<Answer, Failure> {
+    /// In the manner of `form`, or else as the settings say.
+    pub fn print(&mut self, value: Value, form: Option<Arc<Manner>>) -> Result<Answer, Failure> {
+        let usual = self.settings.manner();
+        let manner = form.as_deref().unwrap_or(&usual);
         self.apply_settings();
-        let style = self.settings.style();
-        let printed = match self.settings.most_items {
-            Some(most) => value.print_briefly(most, style, &mut self.numbers),
-            None => value.print(style, &mut self.numbers),
-        };
-        Ok(Answer { printed: printed?, value, style })
+        self.numbers.digits = manner.style.precision.count();
+        let printed = manner.print(&value, self.settings.screen, &mut self.numbers)?;
+        Ok(Answer { printed, value, style: manner.style, form })
     }
 
     fn apply_settings(&mut self) {
         (self.numbers.digits, self.numbers.angle) =
-            (self.settings.style().precision.count(), self.settings.angle);
+            (self.settings.style().precision.count(), self.settings.angle());
     }
 
     /// For long work that is not a statement's.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use foldhash::HashSet;
 
-use super::{Outcome, Session};
+use super::{Outcome, Preferences, Session};
 use crate::eval::Value;
 use crate::number::{self, Decimals};
 use crate::syntax::ast::{Ast, Expr, Node};
@@ -20,6 +20,8 @@ pub struct Prepared {
     length: usize,
     ends_in_semicolon: bool,
     views: Vec<(View, String)>,
+    /// As they were at its place in the program.
+    preferences: Preferences,
 }
 
 impl Prepared {
@@ -74,12 +76,16 @@ impl Session {
                     source,
                     length,
                     ends_in_semicolon: chunk.ends_in_semicolon,
+                    preferences: self.settings.preferences,
                     views,
                 });
             }
             other => outcome.error = other.err(),
         }
         self.watch_bc_settings(&chunk);
+        if outcome.is_quit {
+            reader.close();
+        }
         Some(outcome)
     }
 
@@ -87,6 +93,7 @@ impl Session {
         let Prepared { ast, expr, source, ends_in_semicolon, .. } = statement;
         let mut outcome =
             Outcome { line: source.position.line, views: statement.views.clone(), ..Outcome::default() };
+        self.settings.preferences = statement.preferences;
         let room = stack::needed_for(statement.length);
         let result =
             stack::with_room(room, || self.evaluate(*expr, ast, (source, *ends_in_semicolon), &mut outcome));

@@ -1,24 +1,41 @@
 //! How a session reads statements, and what it shows of them.
 
-use crate::number::{Angle, Format, Number, Precision, Style};
+use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Number, Precision, Style};
+use crate::present::{Manner, Screen};
+use crate::report::count;
 use crate::syntax::Dialect;
 use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub dialect: Dialect,
-    pub format: Format,
-    /// `None` for the dialect's default.
-    pub precision: Option<Precision>,
-    pub angle: Angle,
+    pub preferences: Preferences,
     /// How far apart the two sides of an equation may be.
     pub tolerance: Number,
     pub views: Vec<View>,
-    /// Whether statements are only parsed.
-    pub is_checking: bool,
+    pub purpose: Purpose,
     pub warnings: Warnings,
-    /// A list of more items than this is printed without its middle.
-    pub most_items: Option<u64>,
+    pub screen: Screen,
+}
+
+/// What flags, commands and lines of a file can all set. `None` is for what nobody has chosen.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Preferences {
+    pub format: Option<Format>,
+    pub precision: Option<Precision>,
+    pub is_grouped: Option<bool>,
+    pub angle: Option<Angle>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Show,
+    /// Statements are only parsed.
+    Check,
+    /// Values are computed, and not printed.
+    Test,
+    /// Results are written into the text.
+    Sheet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,25 +50,81 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             dialect: Dialect::Standard,
-            format: Format::Decimal,
-            precision: None,
-            angle: Angle::Radians,
+            preferences: Preferences::default(),
             tolerance: Number::from_decimal(1, 2),
             views: vec![View::Value],
-            is_checking: false,
+            purpose: Purpose::Show,
             warnings: Warnings::Show,
-            most_items: None,
+            screen: Screen::default(),
         }
     }
 }
 
 impl Settings {
+    pub fn is_checking(&self) -> bool {
+        self.purpose == Purpose::Check
+    }
+
     pub fn evaluates(&self) -> bool {
-        !self.is_checking && self.views.iter().any(|view| view.evaluates())
+        !self.is_checking() && self.views.iter().any(|view| view.evaluates())
+    }
+
+    pub fn angle(&self) -> Angle {
+        self.preferences.angle.unwrap_or_default()
     }
 
     pub fn style(&self) -> Style {
+        let Preferences { format, precision, is_grouped, .. } = self.preferences;
         let default = Precision::Digits(if self.dialect == Dialect::Float { 6 } else { 20 });
-        Style { format: self.format, precision: self.precision.unwrap_or(default) }
+        Style {
+            format: format.unwrap_or_default(),
+            precision: precision.unwrap_or(default),
+            is_grouped: is_grouped == Some(true),
+        }
+    }
+
+    pub fn manner(&self) -> Manner {
+        Manner::new(self.style(), self.preferences.precision.is_some())
+    }
+}
+
+impl Preferences {
+    pub const NAMES: [&str; 6] = ["digits", "places", "format", "group", "degrees", "radians"];
+
+    /// Carries out `:name value`, for one of `NAMES`. An error says what was expected.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
+        let number = |least| {
+            let number = value
+                .replace('_', "")
+                .parse()
+                .ok()
+                .filter(|number| (least..=MAX_PRINTED_DIGITS).contains(number));
+            number.ok_or_else(|| format!("from {least} to {}", count(MAX_PRINTED_DIGITS, "digit")))
+        };
+        match (name, value) {
+            ("digits", _) => self.precision = Some(Precision::Digits(number(1)?)),
+            ("places", _) => self.precision = Some(Precision::Places(number(0)?)),
+            ("format", _) => {
+                let names = || Format::ALL.iter().map(|&(name, _)| name).collect::<Vec<_>>().join(", ");
+                let found = Format::ALL.iter().find(|(name, _)| *name == value);
+                self.format = Some(found.ok_or_else(|| format!("one of {}", names()))?.1);
+            }
+            ("group", "on" | "off") => self.is_grouped = Some(value == "on"),
+            ("group", _) => return Err("on or off".into()),
+            ("degrees", "") => self.angle = Some(Angle::Degrees),
+            (_, "") => self.angle = Some(Angle::Radians),
+            _ => return Err("nothing after it".into()),
+        }
+        Ok(())
+    }
+
+    /// These, and for what they leave open, the others.
+    pub fn or(self, others: Self) -> Self {
+        Self {
+            format: self.format.or(others.format),
+            precision: self.precision.or(others.precision),
+            is_grouped: self.is_grouped.or(others.is_grouped),
+            angle: self.angle.or(others.angle),
+        }
     }
 }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Outcome, Session};
-use crate::eval::{EvalError, Failure, Fault, Function, Step, Value};
+use crate::eval::{EvalError, Fault, Function};
 use crate::report::{self, Error};
-use crate::syntax::ast::{Ast, Definition, Expr, Node, Statement};
+use crate::syntax::ast::{Ast, Definition, Expr, Statement};
 use crate::syntax::{self, Chunk, Source};
 use crate::view::{self, View};
 
@@ -25,6 +25,9 @@ impl Session {
         ast: &mut Ast,
         outcome: &mut Outcome,
     ) -> Result<Option<Expr>, Error> {
+        if self.obey(chunk, outcome)? {
+            return Ok(None);
+        }
         let (views, length) = (&self.settings.views, chunk.tokens.len() - 1);
         let too_large = |view| report::view_too_large(view, &chunk.source);
         if let Some(&view) = views.iter().find(|view| length > view.max_tokens()) {
@@ -65,50 +68,6 @@ impl Session {
             self.environment.functions.replace(name, Some(Arc::new(function)));
         }
         Ok(())
-    }
-
-    pub(super) fn evaluate(
-        &mut self,
-        expr: Expr,
-        ast: &Ast,
-        (source, ends_in_semicolon): (&Source, bool),
-        outcome: &mut Outcome,
-    ) -> Result<(), Error> {
-        let steps = self.settings.views.contains(&View::Steps).then(Vec::new);
-        let mut evaluator = self.evaluator(ast);
-        evaluator.steps = steps;
-        let (result, steps) = (evaluator.evaluate(expr), evaluator.steps);
-        let value = result.map_err(|error| self.report(&error, source))?;
-        if let Some(steps) = steps {
-            outcome.views.push((View::Steps, self.show_steps(expr, ast, source, (&steps, &value))?));
-        }
-        if ends_in_semicolon && matches!(ast[ast.without_brackets(expr)], Node::Assignment(_)) {
-            return Ok(());
-        }
-        if self.settings.views.contains(&View::Value) {
-            let answer = self.print(value.clone()).map_err(|error| self.unprintable(error, expr, source))?;
-            self.doubt_printing(&answer, expr.span, source, &mut outcome.warnings)?;
-            outcome.answer = Some(answer);
-        }
-        self.environment.variables.ans = Some(value.for_any_dialect());
-        Ok(())
-    }
-
-    fn show_steps(
-        &mut self,
-        expr: Expr,
-        ast: &Ast,
-        source: &Source,
-        record: (&[Step], &Value),
-    ) -> Result<String, Error> {
-        let text =
-            view::steps(expr, ast, source, record, |value| Ok(self.print(value.clone())?.printed.text));
-        let text = text.map_err(|error| self.unprintable(error, expr, source))?;
-        text.ok_or_else(|| report::view_too_large(View::Steps, source))
-    }
-
-    fn unprintable(&self, error: Failure, expr: Expr, source: &Source) -> Error {
-        self.report(&EvalError::of(error, "", expr.span), source)
     }
 
     #[cold]

@@ -33,16 +33,23 @@ impl Session {
         let mut warnings = Vec::new();
         let value = stack::with_room(stack::needed_for(chunk.tokens.len()), || {
             match self.parse(&chunk, &mut ast, &mut warnings)? {
-                Statement::Expression(expr) => {
+                Statement::Expression(expr) if ast.without_forms(expr).1.is_empty() => {
                     self.evaluator(&ast).evaluate(expr).map_err(|error| self.report(&error, &chunk.source))
                 }
-                Statement::Definition(_) => Err(not_one()),
+                _ => Err(not_one()),
             }
         });
         self.environment.variables.roll_back();
         let value = value.and_then(|value| reader.next().map_or(Ok(value), |_| Err(not_one())))?;
         self.set_variable(&plain_text(name), Some(value));
         Ok(warnings)
+    }
+
+    /// Whether the last value is true.
+    pub fn verdict(&mut self) -> Result<bool, Error> {
+        let value = self.environment.variables.ans.clone().ok_or_else(usage::nothing_to_test)?;
+        stack::with_room(stack::needed_for(0), || value.is_true(&mut self.numbers))
+            .map_err(usage::unprintable)
     }
 
     /// Takes over the variables and functions of `other`, in place of any of the same names.

@@ -60,6 +60,9 @@ impl Session {
         };
         // One whole digit is the same in hex or octal.
         let could_mislead = match answer.style.format {
+            _ if answer.is_drawn() || answer.form.as_ref().is_some_and(|manner| !manner.falls_back()) => {
+                false
+            }
             Format::Binary => numbers.any(is_decimal),
             Format::Hex | Format::Octal => {
                 numbers.any(|text| is_decimal(text) && text.get(1..2) != Some("."))

@@ -69,6 +69,8 @@ pub enum Node {
     Index(Box<Indexing>),
     /// Always the only thing in a list's brackets or a call's.
     Comprehension(Box<Comprehension>),
+    /// Always a whole statement.
+    Formed(Box<Formed>),
 }
 
 /// What a name may mean. Each dialect chooses when it builds the tree.
@@ -146,6 +148,21 @@ pub struct Call {
     pub arguments: Vec<Expr>,
 }
 
+/// `value to form, form`
+#[derive(Clone, Debug)]
+pub struct Formed {
+    pub value: Expr,
+    pub forms: Vec<Form>,
+}
+
+/// `hex`, `2 places` or `base 3`. What it means is found when the statement runs.
+#[derive(Clone, Copy, Debug)]
+pub struct Form {
+    pub word: Name,
+    pub count: Option<Expr>,
+    pub span: Span,
+}
+
 /// `first..last by step`
 #[derive(Clone, Debug)]
 pub struct Range {
@@ -191,6 +208,7 @@ pub enum UnaryOp {
     Root,
     Factorial,
     Percent,
+    Degree,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -253,6 +271,7 @@ impl Ast {
             }
             Node::Conditional(node) => vec![node.condition, node.then, node.otherwise],
             Node::Assignment(node) => vec![node.value],
+            Node::Formed(node) => vec![node.value],
             Node::Call(call) => call.arguments.clone(),
             Node::List(items) => items.to_vec(),
             Node::Range(range) => [range.first, range.last].into_iter().chain(range.step).collect(),
@@ -270,6 +289,16 @@ impl Ast {
         self.nodes
             .iter()
             .any(|node| matches!(node, Node::Local(index) if *index < definition.parameters.len()))
+    }
+
+    /// Puts a new node in the place of the one at `index` of `nodes`.
+    pub fn replace(&mut self, index: usize, node: Node) {
+        self.nodes[index] = node;
+    }
+
+    /// A statement's expression, and the forms after it.
+    pub fn without_forms(&self, expr: Expr) -> (Expr, &[Form]) {
+        if let Node::Formed(node) = &self[expr] { (node.value, &node.forms) } else { (expr, &[]) }
     }
 
     pub fn without_brackets(&self, mut expr: Expr) -> Expr {
@@ -311,11 +340,12 @@ impl UnaryOp {
             Self::Complement => "~",
             Self::Root => "√",
             Self::Percent => "%",
+            Self::Degree => "°",
         }
     }
 
     pub fn is_postfix(self) -> bool {
-        matches!(self, Self::Factorial | Self::Percent)
+        matches!(self, Self::Factorial | Self::Percent | Self::Degree)
     }
 }
 

@@ -1,4 +1,4 @@
-//! `for`, `in`, `if` and `by` are names, except where only a keyword makes sense. Settling
+//! `for`, `in`, `if`, `by` and `to` are names, except where only a keyword makes sense. Settling
 //! that here, between the lexer and the parser, leaves the rules with plain tokens.
 
 use super::TokenKind::*;
@@ -36,6 +36,13 @@ pub fn mark_keywords(tokens: &mut [Token], text: &str) {
             Some("in") if Token::at(tokens, index.wrapping_sub(2)).kind == For => In,
             Some("if") if joins_operands && level.has_for => If,
             Some("by") if joins_operands && level.awaits_step => By,
+            // In `2to to hex` the first is a variable.
+            Some("to") if word(next).as_deref() == Some("to") && matches!(after.kind, Name | Number) => Name,
+            Some("to")
+                if is_after_operand && outer_levels.is_empty() && matches!(next.kind, Name | Number) =>
+            {
+                To
+            }
             _ => token.kind,
         };
         tokens[index].kind = kind;

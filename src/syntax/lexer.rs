@@ -210,6 +210,7 @@ fn single_operator(character: char) -> Option<TokenKind> {
         '%' => Percent,
         '^' => Caret,
         '√' => Root,
+        '°' => Degree,
         '!' => Bang,
         '~' => Tilde,
         '&' => Amp,

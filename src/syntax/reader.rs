@@ -45,6 +45,7 @@ enum State {
     Delivered,
     /// Passing over the rest of a statement that was too long.
     Discarding,
+    Closed,
 }
 
 impl Reader {
@@ -106,9 +107,18 @@ impl Reader {
         self.is_finished = true;
     }
 
+    /// Gives no more statements, whatever text is left.
+    pub fn close(&mut self) {
+        self.state = State::Closed;
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.state == State::Closed
+    }
+
     /// The next complete statement, if the text so far holds one.
     pub fn next(&mut self) -> Option<Chunk<'_>> {
-        loop {
+        while !self.is_closed() {
             if self.state == State::Delivered {
                 self.statement.clear();
                 self.state = State::Gathering;
@@ -123,6 +133,7 @@ impl Reader {
                 return Some(self.deliver(terminator?));
             }
         }
+        None
     }
 
     fn scan(&mut self) -> Option<TokenKind> {

@@ -32,6 +32,7 @@ pub enum TokenKind {
     In,
     If,
     By,
+    To,
 
     Plus,
     Minus,
@@ -42,6 +43,7 @@ pub enum TokenKind {
     Percent,
     Caret,
     Root,
+    Degree,
     Bang,
     Tilde,
     Amp,
@@ -115,7 +117,7 @@ impl TokenKind {
     /// Whether an operand can end with this, leaving aside `!` and `%`, which may also start or join one.
     pub fn ends_operand(self) -> bool {
         use TokenKind::*;
-        matches!(self, Number | Name | True | False | Superscript | Close | CloseSquare)
+        matches!(self, Number | Name | True | False | Superscript | Degree | Close | CloseSquare)
     }
 
     /// 1 for an opening bracket, and -1 for a closing one.
@@ -173,6 +175,7 @@ impl TokenKind {
             In => "in",
             If => "if",
             By => "by",
+            To => "to",
             Plus => "+",
             Minus => "-",
             Star => "*",
@@ -182,6 +185,7 @@ impl TokenKind {
             Percent => "%",
             Caret => "^",
             Root => "√",
+            Degree => "°",
             Bang => "!",
             Tilde => "~",
             Amp => "&",

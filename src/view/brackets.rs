@@ -35,7 +35,15 @@ pub fn needs_brackets(terms: &Terms, parent: &Term, position: usize, is_followed
     match (parent.shape, position) {
         // It takes all that it can to its right, so only what follows can harm it.
         _ if child.shape == (Shape::Assignment { is_factor: true }) => is_followed,
-        (Shape::Leaf | Shape::Call | Shape::List | Shape::Comprehension | Shape::Definition, _) => false,
+        (
+            Shape::Leaf
+            | Shape::Call
+            | Shape::List
+            | Shape::Comprehension
+            | Shape::Formed
+            | Shape::Definition,
+            _,
+        ) => false,
         (Shape::Clause, _) => is_below(Level::Conditional),
         (Shape::Range, _) => is_below(Level::BitOr),
         // `5%[1]` would be a modulo.
@@ -132,9 +140,12 @@ fn level(term: &Term) -> Level {
         }
         Shape::Range => Level::Range,
         Shape::Index => Level::Postfix,
-        Shape::Comprehension | Shape::Clause | Shape::Definition | Shape::Flat(_) | Shape::Binary(Near) => {
-            Level::Statement
-        }
+        Shape::Comprehension
+        | Shape::Clause
+        | Shape::Formed
+        | Shape::Definition
+        | Shape::Flat(_)
+        | Shape::Binary(Near) => Level::Statement,
         Shape::Assignment { is_factor: false } => Level::Assignment,
         Shape::Conditional => Level::Conditional,
         Shape::Binary(Or) => Level::Or,

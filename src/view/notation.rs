@@ -89,6 +89,7 @@ fn spell_out<'a>(
         Shape::Leaf => (&[text], &[], ""),
         Shape::Call => (&[text, "("], &[", "], ")"),
         Shape::List => (&["["], &[", "], "]"),
+        Shape::Formed => (&[], &[", "], ""),
         Shape::Range => (&[], &[".."], ""),
         Shape::Index => (&[], &["["], "]"),
         Shape::Comprehension => (&[], &[" "], ""),
@@ -107,6 +108,7 @@ fn spell_out<'a>(
             | Shape::List
             | Shape::Comprehension
             | Shape::Clause
+            | Shape::Formed
             | Shape::Definition
             | Shape::Binary(BinaryOp::Near)
     );
@@ -116,6 +118,7 @@ fn spell_out<'a>(
         match (term.shape, position) {
             (Shape::Signed, 0) if brackets == Brackets::Fewest => continue,
             (_, 0) => {}
+            (Shape::Formed, 1) => pieces.push(Piece::Text(" to ")),
             (Shape::Range, 2) => pieces.push(Piece::Text(" by ")),
             (Shape::Conditional, _) => pieces.push(Piece::Text(if position == 1 { " ? " } else { " : " })),
             _ => pieces.extend(between.iter().map(|text| Piece::Text(text))),

@@ -14,7 +14,7 @@ pub fn steps<E>(
     expr: Expr,
     ast: &Ast,
     source: &Source,
-    (steps, result): (&[Step], &Value),
+    (steps, result): (&[Step], &str),
     mut print: impl FnMut(&Value) -> Result<String, E>,
 ) -> Result<Option<String>, E> {
     let mut terms = Terms::new(&Statement::Expression(expr), ast, source);
@@ -41,7 +41,7 @@ pub fn steps<E>(
             return Ok(None);
         }
     }
-    lines.push(print(result)?);
+    lines.push(result.into());
     // Negating 2 is a step, but `-2` looks the same before and after it.
     lines.dedup();
     Ok(Some(lines.join("\n")))

@@ -51,6 +51,8 @@ pub enum Shape {
     Comprehension,
     /// `for` with its variable and its list, or `if` with its condition.
     Clause,
+    /// Its children are the value and the forms.
+    Formed,
     Definition,
 }
 
@@ -107,6 +109,17 @@ impl<'a> Terms<'a> {
             }
             Node::Call(call) => {
                 self.over_children(expr, Shape::Call, self.spelling(call.function.span), expr.span)
+            }
+            Node::Formed(node) => {
+                let mut children = vec![self.expr(node.value)];
+                for form in &node.forms {
+                    let mut parts: Vec<Span> =
+                        form.count.iter().map(|count| count.span).chain([form.word.span]).collect();
+                    parts.sort();
+                    let words: Vec<_> = parts.into_iter().map(|part| self.spelling(part)).collect();
+                    children.push(self.add(Shape::Leaf, words.join(" "), Span::default(), &[]));
+                }
+                self.add(Shape::Formed, "to", Span::default(), &children)
             }
             Node::List(_) => self.over_children(expr, Shape::List, "[]", expr.span),
             Node::Range(range) => self.over_children(expr, Shape::Range, "..", range.dots),
@@ -202,7 +215,7 @@ impl Term<'_> {
             Shape::Unary(UnaryOp::Not) => "not".into(),
             Shape::Unary(UnaryOp::Percent) => "percent".into(),
             Shape::Range if self.children.len() == 3 => "..by".into(),
-            Shape::Call | Shape::List | Shape::Comprehension => {
+            Shape::Call | Shape::List | Shape::Comprehension | Shape::Formed => {
                 format!("{}/{}", self.text, self.children.len()).into()
             }
             _ => self.text.as_ref().into(),

@@ -17,7 +17,7 @@ fn expression(leaves: &'static str, templates: &'static str) -> impl Strategy<Va
 fn any_expression() -> impl Strategy<Value = (Dialect, String)> {
     let standard = "$ + $  $ - $  $ + $  $ * $  $ / $  $ * $  $ // $  $ % $  $ mod $  $ ^ 2  2 ^ sign($)  2 ^ (-$ % 3)  \
                     $ < $  $ == $  $ && $  $ || $  $ & $  $ | $  $ xor $  $ >> $  $ ? $ : $  -$  +$  !$  ~$  ($ % 3)!  $%  \
-                    (3!)!  $²  max($, $)  x = $  x += $  2(1 + $)";
+                    (3!)!  $²  $°  max($, $)  x = $  x += $  2(1 + $)";
     let lists = "[$, $]  []  $ .. $  $ .. $ by $  $[$]  sum($ for x in $)  [$ for k in $ if $]  $ + $  $ < $  $ | $  -$  $%  $ % $  $ ? $ : $";
     let four = "$ + $  $ - $  $ * $  $ / $";
     prop_oneof![

@@ -88,6 +88,9 @@ snapshots! {
 
     list_mistakes: "[1, 2] + [1]\n[1][0]\n2[1]\n[1] ? 2 : 3\n[1]..2\nmean([])\n1..5 by 0\n1..10^9",
     list_ambiguities: "[[1] [1]]\ncount([1, 5] > 2)\nstd([1, 2])",
+    forms: "1 to hex,\n255 to hx\n1 to base 99\n1 to 5 cubits\n1 to hex, bin\n300 to 8 bits\n0.5 to hex\n[[1]] to plot\n4KB",
+    setting: ":places many",
+    nothing_to_test ["--test"]: "x = 1;",
     in_a_loop: "sum(1/k for k in -2..2)\n[k = 1 for k in 1..3]",
 
     statement: "1".repeat(17 << 20),

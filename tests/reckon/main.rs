@@ -7,6 +7,7 @@ mod data;
 mod diagnostics;
 mod dialects;
 mod documents;
+mod forms;
 mod input;
 mod library;
 mod limits;
@@ -15,6 +16,8 @@ mod reals;
 #[cfg(unix)]
 mod repl;
 mod repository;
+mod scripts;
+mod sheets;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -273,3 +273,14 @@ fn slow_reading_shows_its_progress_and_then_clears_it() {
     fs::write(sandbox.path("seen"), "").unwrap();
     terminal.sees(">>\n7");
 }
+
+#[test]
+fn tables_are_aligned_and_charts_fit_the_terminal() {
+    let sandbox = Sandbox::new();
+    let mut terminal = Terminal::open_with(&sandbox, 40, "exec $RECKON");
+    terminal.enters("[[1, 2.25], [-10, 30]] to table", &["  1   2.25", "-10  30"]);
+    terminal.types("(1..99)^2 to plo\t\r").sees("y from 1 to 9801\n>>");
+    let screen = terminal.screen();
+    let rule = screen.lines().find(|line| line.contains('└')).unwrap();
+    assert!((30..=40).contains(&rule.chars().count()), "{screen}");
+}

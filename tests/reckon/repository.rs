@@ -10,6 +10,7 @@ const PIPELINE: &[&str] = &[
     "syntax",
     "draw",
     "eval",
+    "present",
     "view",
     "grammar",
     "report",
@@ -59,7 +60,18 @@ fn each_library_stays_in_its_place() {
         ("println!", &[]),
         (
             "crate::number",
-            &["number", "data", "eval", "report", "session", "calculator", "console", "repl", "cli"],
+            &[
+                "number",
+                "data",
+                "eval",
+                "present",
+                "report",
+                "session",
+                "calculator",
+                "console",
+                "repl",
+                "cli",
+            ],
         ),
     ] {
         for (module, path, text) in sources() {

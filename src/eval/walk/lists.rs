@@ -8,7 +8,7 @@ use crate::eval::builtins::{Fold, feed};
 use crate::eval::list::Builder;
 use crate::eval::problem::Result;
 use crate::eval::{EvalError, Item, List, Problem, Value};
-use crate::number::{Context, Format, Number, Precision, Style};
+use crate::number::{Context, Number, Style};
 use crate::syntax::ast::{Clause, Comprehension, Expr, Indexing, Node, Range};
 use crate::syntax::{Span, Symbol};
 
@@ -181,9 +181,9 @@ impl Sink<'_> {
 
 impl Loop {
     fn item(&self, context: &mut Context) -> Item {
-        let style = Style { format: Format::Decimal, precision: Precision::Digits(20) };
         let value = self.list.get(self.taken - 1, context).ok();
-        let printed = value.and_then(|value| value.print_briefly(10, style, context).ok());
+        let plainly = |item: &Value, context: &mut Context| item.print(Style::PLAIN, context);
+        let printed = value.and_then(|value| value.print_by(&plainly, Some(10), context).ok());
         Item { number: self.taken, variable: printed.map(|printed| (self.variable, printed.text)) }
     }
 }

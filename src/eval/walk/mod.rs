@@ -97,6 +97,7 @@ impl<'a> Evaluator<'a> {
             Node::Conditional(conditional) => self.conditional(conditional),
             Node::Assignment(assignment) => self.assignment(assignment),
             Node::Call(call) => self.call(call, span),
+            Node::Formed(formed) => self.group(formed.value),
             Node::List(items) => self.list(items, span),
             Node::Range(range) => self.range(range),
             Node::Index(indexing) => self.index(indexing),
@@ -120,7 +121,7 @@ impl<'a> Evaluator<'a> {
         Ok(self.gave(span, value))
     }
 
-    fn look_up(&mut self, name: Symbol, lookup: Lookup, span: Span) -> Evaluated {
+    pub fn look_up(&mut self, name: Symbol, lookup: Lookup, span: Span) -> Evaluated {
         let unknown = || EvalError::new(Fault::UnknownVariable(name, lookup), span);
         match (self.variables.values.get(name), lookup) {
             (Some(value), Lookup::IntegerOrZero) => {

@@ -46,7 +46,7 @@ fn enclosure(number: &Number, bits: u64) -> Interval {
 }
 
 fn print(number: &Number, digits: u32) -> String {
-    let style = Style { format: Format::Scientific, precision: Precision::Digits(digits) };
+    let style = Style { format: Format::Scientific, precision: Precision::Digits(digits), ..Style::PLAIN };
     number.print(style, &mut Context::new(digits, Angle::Radians)).unwrap().text
 }
 

@@ -32,6 +32,12 @@ pub fn operands(facts: &Facts) -> Option<Wording> {
         )
         .related("a sign")
         .help("only a number or a name can have a sign here; subtract from `0` instead"),
+        Mistake::MissingForm => says(
+            "syntax::missing_form",
+            "a form is missing after `to`",
+            format!("expected a form, found {found}"),
+        )
+        .help("a form is like `hex`, `2 places`, `base 3` or `MB`; `:help to` lists them"),
         Mistake::MissingOperator => says(
             "syntax::missing_operator",
             format!("an operator is missing between {related} and {found}"),

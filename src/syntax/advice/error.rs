@@ -26,6 +26,7 @@ pub enum Mistake {
     MissingOperand,
     MissingNumberOrName,
     MissingOperator,
+    MissingForm,
     MissingComma,
     MissingColon,
     MissingEquals,

@@ -39,9 +39,16 @@ const TRANSLATIONS: &[(&str, &[&str])] = &[
 const SPREADS: &[(&str, &[&str])] =
     &[("std sd stddev", &["stdev", "pstdev"]), ("var", &["variance", "pvariance"])];
 
+/// Functions elsewhere, and forms after `to` here.
+#[rustfmt::skip]
+const FORMS: &[(&str, &str)] = &[
+    ("hex dec2hex", "hex"), ("bin binary dec2bin", "bin"), ("oct octal dec2oct", "oct"), ("dec decimal", "dec"),
+    ("fraction rat", "fraction"), ("table", "table"), ("plot", "plot"), ("hist histogram", "histogram"),
+];
+
 /// Well known, and so no slip for a function that looks like them.
-const WITHOUT_COUNTERPART: &str = "beta bin cis cosd dec erf erfc erfinv factor fib gamma hex isprime j \
-    lgamma logb logit mode modf npv oct pmt rand random rint rounddown roundup scale sinc sind \
+const WITHOUT_COUNTERPART: &str = "beta cis cosd erf erfc erfinv factor fib gamma isprime j \
+    lgamma logb logit mode modf npv pmt rand random rint rounddown roundup scale sinc sind \
     sqrtpi sumif sumsq tand tgamma zeta";
 
 /// With the cursor at the name of a call.
@@ -62,6 +69,11 @@ pub fn foreign(at: Cursor) -> Option<Advice> {
         None
     } else if let Some((_, meanings)) = TRANSLATIONS.iter().find(|(names, _)| is_among(&name, names)) {
         Some(translations(meanings))
+    } else if let Some((_, form)) = FORMS.iter().find(|(names, _)| is_among(&name, names)) {
+        // A form is for a whole statement.
+        let is_whole = matches!(at.look(-1).kind, End | Equal) && close.look(1).kind == End;
+        let edits = [(at.span().to(at.look(1).span), String::new()), (close.span(), format!(" to {form}"))];
+        Some(Advice::of(Habit::Form).rewrite_if(is_whole, edits))
     } else if let Some((_, meanings)) = SPREADS.iter().find(|(names, _)| is_among(&name, names)) {
         let mut advice = translations(meanings);
         advice.habit = Some(Habit::Spread);

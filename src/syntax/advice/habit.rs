@@ -38,6 +38,8 @@ pub enum Habit {
     Conditional,
     Series,
     Spread,
+    Form,
+    Kilobyte,
     BaselessLog,
     LastResult,
     ForeignName,

@@ -6,6 +6,7 @@ use super::{Advice, Cursor, functions, lists, numbers, out_of_scope, paper, word
 type Recogniser = fn(Cursor) -> Option<Advice>;
 
 const BEHIND_SYNTAX: &[Recogniser] = &[
+    words::conversion,
     out_of_scope::notation,
     lists::range,
     lists::indices,
@@ -36,6 +37,7 @@ const BEHIND_NAMES: &[Recogniser] = &[
     functions::foreign,
     lists::series,
     words::variable,
+    words::kilobyte,
     numbers::suffix,
     out_of_scope::name,
 ];

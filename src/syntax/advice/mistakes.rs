@@ -13,6 +13,7 @@ pub fn explain(expected: Expected, at: Cursor) -> SyntaxError {
     match expected {
         Expected::LessNesting => return SyntaxError::new(Mistake::TooDeep, at.look(-1).span),
         Expected::NumberInRange => return SyntaxError::new(Mistake::NumberOutOfRange, at.span()),
+        Expected::Form => return SyntaxError::new(Mistake::MissingForm, at.span()),
         Expected::ClearerPercent => return percent::or_modulo(at),
         _ => {}
     }

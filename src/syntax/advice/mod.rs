@@ -22,6 +22,7 @@ mod paper;
 mod percent;
 mod refusals;
 mod resolve;
+mod sizes;
 mod words;
 
 #[cfg(test)]
@@ -50,7 +51,10 @@ pub fn review(
     let read = parsed.as_ref().map_or_else(|stuck| stuck.index as usize, |_| chunk.tokens.len());
     let stop = subject.start().step(read as isize);
     let is_standard = chunk.dialect == Dialect::Standard;
-    let refusal = if is_standard { refusals::check(stop, ast, parsed.as_ref().ok()) } else { Ok(()) };
+    let check =
+        |ast: &Ast| if is_standard { refusals::check(stop, ast, parsed.as_ref().ok()) } else { Ok(()) };
+    let refusal =
+        check(ast).or_else(|refusal| if sizes::group(stop, ast) { check(ast) } else { Err(refusal) });
     let (mut error, at) = match (refusal, parsed) {
         (Ok(()), Ok(statement)) => {
             return resolve::resolve(&statement, ast).map(|()| statement).map_err(Box::new);

@@ -201,10 +201,10 @@ pub fn suffix(at: Cursor) -> Option<Advice> {
             _ => return None,
         };
         let both = number.span().to(at.span());
-        let advice = Advice::of(Habit::Suffix).rewrite([(both, format!("{digits}e{zeros}"))]).rewrite_if(
-            matches!(word.as_ref(), "K" | "M" | "G" | "T"),
-            [(both, format!("({digits} * 2^{})", zeros / 3 * 10))],
-        );
+        let is_size = matches!(word.as_ref(), "K" | "M" | "G" | "T");
+        let advice = Advice::of(Habit::Suffix)
+            .rewrite([(both, format!("{digits}e{zeros}"))])
+            .rewrite_if(is_size, [(both, format!("({digits} {word}iB)"))]);
         (!digits.contains(char::is_alphabetic) && !at.is_called()).then_some(advice)
     })
 }

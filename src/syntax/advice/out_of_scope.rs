@@ -67,7 +67,8 @@ fn advice(topic: Topic) -> Advice {
 fn quantity(at: Cursor) -> Option<Topic> {
     let word = Some(at).filter(|at| at.is_unset() && !at.is_called())?.word();
     let topic = topic_of(word.split(|c: char| c.is_ascii_digit()).next()?, AFTER_A_NUMBER)?;
-    (at.look(-1).kind == Number || topic == Topic::Currencies && at.look(1).kind == Number).then_some(topic)
+    (matches!(at.look(-1).kind, Number | To) || topic == Topic::Currencies && at.look(1).kind == Number)
+        .then_some(topic)
 }
 
 fn topic_of(word: &str, table: &[(Topic, &str)]) -> Option<Topic> {
@@ -75,9 +76,11 @@ fn topic_of(word: &str, table: &[(Topic, &str)]) -> Option<Topic> {
 }
 
 fn symbol(at: Cursor) -> Option<Topic> {
+    if at.look(-1).kind == Degree && (at.kind() == Number || matches!(at.word().as_ref(), "C" | "F")) {
+        return Some(Topic::Units);
+    }
     match at.stray()? {
         '℃' | '℉' | '′' | '″' => Some(Topic::Units),
-        '°' => matches!(at.step(1).word().as_ref(), "C" | "F").then_some(Topic::Units),
         '\'' | '"' | '’' if at.look(-1).kind == Number && at.is_tight() => {
             let group = at.step(1).word().bytes().take_while(u8::is_ascii_digit).count();
             (group < 3).then_some(Topic::Units)

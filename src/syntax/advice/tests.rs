@@ -38,7 +38,7 @@ proptest! {
 
     #[test]
     fn every_fix_passes_a_check(text in slips()) {
-        let checking = Settings { is_checking: true, ..Settings::default() };
+        let checking = Settings { purpose: crate::session::Purpose::Check, ..Settings::default() };
         for settings in [Settings::default(), checking.clone()] {
             let mut session = crate::session::Session::new(settings);
             session.set_budget(crate::number::Budget::limited(1_000_000));

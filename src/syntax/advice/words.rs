@@ -1,8 +1,11 @@
 //! Operators and names as other languages spell them.
 
+use super::functions::is_among;
 use super::{Advice, Cursor, Habit};
 use crate::syntax::Gap;
 use crate::syntax::TokenKind::*;
+
+const FORMS: &str = "hex bin oct dec binary octal decimal fraction scientific base bits digits places";
 
 /// `14 AND 7`, `19 MOD 4` and `not a`. After a number the word was read as an implied
 /// product, so it may be the token before the one that failed.
@@ -59,6 +62,29 @@ fn has_truth_values(at: Cursor) -> bool {
     at.chunk().tokens.iter().any(|token| token.kind.is_comparison() || matches!(token.kind, True | False))
 }
 
+/// `255 in hex` and `255 as hex`; and `1 to 10`, which is a range.
+pub fn conversion(at: Cursor) -> Option<Advice> {
+    let is_word = |word: &Cursor| {
+        word.kind() == To || word.is_unset() && ["to", "in", "as"].contains(&word.word().as_ref())
+    };
+    let word = at.around(-1..=0).filter(|word| word.is_after_operand()).find(is_word)?;
+    let (next, after) = (word.step(1), word.step(2));
+    if word.word() == "to" && next.kind() == Number && after.kind() != Name {
+        return Some(Advice::of(Habit::Range).rewrite([(word.look(-1).span.until(next.span()), "..")]));
+    }
+    let is_form = next.kind() == Name && after.kind() == End && !next.is_unset()
+        || is_among(&next.word(), FORMS)
+        || is_among(&after.word(), FORMS);
+    (word.kind() == Name && is_form)
+        .then(|| Advice::of(Habit::Form).rewrite_if(word.word() != "to", [(word.span(), "to")]))
+}
+
+/// `4KB`
+pub fn kilobyte(at: Cursor) -> Option<Advice> {
+    let is_open = at.is_unset() && matches!(at.word().as_ref(), "KB" | "kb");
+    is_open.then(|| Advice::of(Habit::Kilobyte).rewrite([(at.span(), "kB")]).rewrite([(at.span(), "KiB")]))
+}
+
 /// `x++`
 pub fn increment(at: Cursor) -> Option<Advice> {
     let (name, sign) = (at.start(), at.start().step(1));
@@ -82,6 +108,8 @@ pub fn module(at: Cursor) -> Option<Advice> {
 pub fn variable(at: Cursor) -> Option<Advice> {
     let (habit, text) = match Some(at).filter(|at| at.is_unset() && !at.is_called())?.word().as_ref() {
         "Ans" | "ANS" | "_" | "last" | "answer" => (Habit::LastResult, "ans"),
+        "degrees" | "degree" if at.look(-1).kind != End => (Habit::ForeignName, "deg"),
+        "radians" | "radian" if at.look(-1).kind != End => (Habit::ForeignName, "rad"),
         "M_PI" => (Habit::ForeignName, "pi"),
         "M_E" => (Habit::ForeignName, "e"),
         "phi" | "φ" => (Habit::ForeignName, "((1 + sqrt(5))/2)"),

@@ -53,6 +53,7 @@ pub enum Expected {
     /// The default, since every rule starts with one.
     Operand,
     NumberOrName,
+    Form,
     Token(TokenKind),
     /// Spacing that tells percent from modulo.
     ClearerPercent,

@@ -7,21 +7,36 @@ use nom::multi::{many0, separated_list1};
 use nom::sequence::{delimited, preceded, terminated};
 
 use super::combinators::{
-    bracketed, group, in_squares, left_associative, link, nested, node, required, rule, spanned, suffixed,
+    bracketed, expect, group, in_squares, left_associative, link, nested, node, required, rule, spanned,
+    suffixed,
 };
-use super::input::{Input, Parsed};
+use super::input::{Expected, Input, Parsed};
 use super::terminals::{boolean, implied, name, number, one_of, percent_sign, superscript, token, variable};
 use crate::syntax::Span;
 use crate::syntax::TokenKind::{self, *};
 use crate::syntax::ast::{
-    Assignment, BinaryOp, Call, Clause, Comprehension, Conditional, Definition, Expr, Indexing, Link, Lookup,
-    Name, Node, Operator, Range, Statement, UnaryOp,
+    Assignment, BinaryOp, Call, Clause, Comprehension, Conditional, Definition, Expr, Form, Formed, Indexing,
+    Link, Lookup, Name, Node, Operator, Range, Statement, UnaryOp,
 };
 
-/// `statement := ( definition | expression ) END`
+/// `statement := ( definition | expression [ "to" form { "," form } ] ) END`
 pub fn statement(input: Input<'_>) -> Parsed<'_, Statement> {
-    let either = alt((definition.map(Statement::Definition), expression.map(Statement::Expression)));
+    let forms = preceded(token(To), separated_list1(token(Comma), expect(Expected::Form, form)));
+    let build = |(value, forms): (Expr, Option<Vec<Form>>)| match forms {
+        None => Statement::Expression(value),
+        Some(forms) => {
+            let span = forms.iter().fold(value.span, |span, form| span.to(form.span));
+            Statement::Expression(input.add(Node::Formed(Box::new(Formed { value, forms })), span))
+        }
+    };
+    let either = alt((definition.map(Statement::Definition), (expression, opt(forms)).map(build)));
     rule("statement", input, terminated(either, required(End)))
+}
+
+/// `form := NUMBER NAME | NAME [ NUMBER ]`
+fn form(input: Input<'_>) -> Parsed<'_, Form> {
+    let either = alt(((number, name).map(|(count, word)| (word, Some(count))), (name, opt(number))));
+    rule("form", input, spanned(either).map(|((word, count), span)| Form { word, count, span }))
 }
 
 /// `definition := NAME "(" [ parameters ] ")" "=" expression`
@@ -169,14 +184,14 @@ fn power(input: Input<'_>) -> Parsed<'_, Expr> {
     rule("power", input, (postfix, opt(exponent)).map(build))
 }
 
-/// `postfix := primary { "!" | "%" | SUPERSCRIPT | "[" expression "]" }`
+/// `postfix := primary { "!" | "%" | "°" | SUPERSCRIPT | "[" expression "]" }`
 fn postfix(input: Input<'_>) -> Parsed<'_, Expr> {
     enum Suffix {
         Unary(Operator<UnaryOp>),
         Exponent(Link),
         Index((Expr, Span)),
     }
-    let unary = alt((one_of(&[(Bang, UnaryOp::Factorial)]), percent_sign));
+    let unary = alt((one_of(&[(Bang, UnaryOp::Factorial), (Degree, UnaryOp::Degree)]), percent_sign));
     let index = spanned(in_squares(cut(expression)));
     let suffix = alt((unary.map(Suffix::Unary), superscript.map(Suffix::Exponent), index.map(Suffix::Index)));
     let build = |operand: Expr, suffix| match suffix {

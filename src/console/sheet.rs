@@ -1,0 +1,176 @@
+//! A program with its results written in, for `--sheet`.
+//!
+//! The user's bytes are kept as they came, and are only cut and added to. The decoded text
+//! says where. The two are matched by counting lines and `#` signs, which no encoding changes.
+
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE};
+
+use super::input;
+use crate::report::{Error, usage};
+use crate::syntax::characters::plain_line_ends;
+use crate::syntax::{Dialect, Lexer, Reader, TokenKind};
+
+const MARK: &str = "  #= ";
+
+pub struct Sheet {
+    pub name: String,
+    /// Without the marks of an earlier run.
+    pub text: String,
+    original: Vec<u8>,
+    encoding: &'static Encoding,
+    /// Whether some bytes are in a code page that is not known.
+    is_legacy: bool,
+    lines: Vec<Line>,
+}
+
+#[derive(Default)]
+struct Line {
+    /// Whether its end is outside any block comment.
+    can_be_marked: bool,
+    /// Which of its `#` signs starts an old mark, and whether the user's own comment follows that.
+    old_mark: Option<(usize, bool)>,
+    results: Vec<String>,
+}
+
+impl Sheet {
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let ((name, mut file), mut bytes) = (input::open(path)?, Vec::new());
+        file.read_to_end(&mut bytes).map_err(|cause| usage::unreadable(&name, &cause))?;
+        Ok(Self::new(name, bytes))
+    }
+
+    pub fn new(name: String, original: Vec<u8>) -> Self {
+        let (decoded, encoding, is_legacy) = UTF_8.decode(&original);
+        let decoded = plain_line_ends(&decoded);
+        let (mut text, mut lines) = (String::new(), Vec::new());
+        for (line, ending) in decoded.split('\n').zip(endings(&decoded)) {
+            let mark = ending.comment_after_code.and_then(|start| old_mark(line, start));
+            text.extend([&line[..mark.as_ref().map_or(line.len(), |mark| mark.start)], "\n"]);
+            let old_mark = mark.map(|mark| (line[..mark.start].matches('#').count(), mark.end < line.len()));
+            lines.push(Line { can_be_marked: ending.is_clear, old_mark, results: Vec::new() });
+        }
+        Self { name, text, original, encoding, is_legacy, lines }
+    }
+
+    pub fn original(&self) -> &[u8] {
+        &self.original
+    }
+
+    /// Adds the result of a statement that ends on `line`.
+    pub fn mark(&mut self, line: u64, result: &str) {
+        // Nothing in a mark may look like the start of a comment, or fall outside the file's code page.
+        let character = |c: char| if c == '#' { '♯' } else { c };
+        let text =
+            result.chars().map(character).map(|c| if self.is_legacy && !c.is_ascii() { '?' } else { c });
+        if let Some(line) = self.lines.iter_mut().skip(line as usize - 1).find(|line| line.can_be_marked) {
+            line.results.push(text.collect());
+        }
+    }
+
+    pub fn written(&self) -> Vec<u8> {
+        let (unit, mut bytes) = (self.encode("\n").len(), Vec::new());
+        let [feed, back, hash, space] = ["\n", "\r", "#", " "].map(|text| self.encode(text));
+        let mut rest = &self.original[..];
+        for line in &self.lines {
+            let length =
+                unit * rest.chunks_exact(unit).take_while(|&found| found != feed && found != back).count();
+            let (content, after) = rest.split_at(length);
+            let mut hashes = content
+                .chunks(unit)
+                .enumerate()
+                .filter(|&(_, found)| found == hash)
+                .map(|(index, _)| index * unit);
+            let cut = line.old_mark.and_then(|(number, is_followed)| {
+                let start = hashes.nth(number)? - 2 * unit;
+                let end = hashes.next().filter(|_| is_followed).map_or(length, |next| {
+                    next - unit * content[..next].rchunks(unit).take_while(|&found| found == space).count()
+                });
+                Some(start..end)
+            });
+            let cut = cut.unwrap_or(length..length);
+            bytes.extend(content[..cut.start].iter().chain(&content[cut.end..]));
+            if !line.results.is_empty() {
+                bytes.extend(self.encode(&[MARK, &line.results.join("; ")].concat()));
+            }
+            let ending =
+                if after.starts_with(&self.encode("\r\n")) { 2 * unit } else { unit.min(after.len()) };
+            bytes.extend(&after[..ending]);
+            rest = &after[ending..];
+        }
+        bytes.extend(rest);
+        bytes
+    }
+
+    fn encode(&self, text: &str) -> Vec<u8> {
+        if self.encoding == UTF_8 {
+            return text.into();
+        }
+        text.encode_utf16()
+            .flat_map(if self.encoding == UTF_16BE { u16::to_be_bytes } else { u16::to_le_bytes })
+            .collect()
+    }
+}
+
+/// How a line ends.
+#[derive(Clone, Copy, Default)]
+struct Ending {
+    is_clear: bool,
+    /// Where in the line a `#` comment starts, if code comes before it.
+    comment_after_code: Option<usize>,
+}
+
+fn endings(text: &str) -> Vec<Ending> {
+    let (mut endings, mut lexer) = (Vec::new(), Lexer::new(Dialect::Standard, text, 0));
+    let clear = Ending { is_clear: true, comment_after_code: None };
+    let (mut ending, mut has_code, mut line_start) = (clear, false, 0);
+    let mut reader = Reader::whole("", Dialect::Standard, text);
+    let mut statements = std::iter::from_fn(|| Some(reader.next()?.source.span)).peekable();
+    while let Some(mut token) = lexer.next() {
+        while statements.next_if(|statement| statement.end <= token.span.start).is_some() {}
+        // Only between statements does `//` start a comment.
+        if token.kind == TokenKind::SlashSlash
+            && statements.peek().is_none_or(|next| next.start > token.span.start)
+        {
+            token = lexer.comment_out(token);
+        }
+        let (start, end) = (token.span.start as usize, token.span.end as usize);
+        match token.kind {
+            TokenKind::LineEnd => {
+                endings.push(std::mem::replace(&mut ending, clear));
+                (has_code, line_start) = (false, end);
+            }
+            TokenKind::Comment if text[start..].starts_with('#') => {
+                ending.comment_after_code = has_code.then_some(start - line_start)
+            }
+            TokenKind::Comment | TokenKind::UnclosedComment => {
+                for (index, _) in text[start..end].match_indices('\n') {
+                    endings.push(Ending::default());
+                    line_start = start + index + 1;
+                }
+                ending.is_clear = token.kind == TokenKind::Comment;
+            }
+            _ => has_code = true,
+        }
+    }
+    endings.push(ending);
+    endings
+}
+
+/// The last thing like a mark in the comment at `comment`. It runs to the next `#`, which is the user's.
+fn old_mark(line: &str, comment: usize) -> Option<Range<usize>> {
+    let start = line.rfind(MARK).filter(|start| start + 2 >= comment)?;
+    let body = line[start + MARK.len()..].split('#').next()?;
+    let first = body.split("; ").next()?.trim_end();
+    let is_result = first.starts_with(|c: char| c.is_ascii_digit() || "-[(".contains(c))
+        || first.starts_with("error: ")
+        || !first.is_empty()
+            && first.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'_');
+    let is_followed = start + MARK.len() + body.len() < line.len();
+    is_result.then(|| {
+        start..start + MARK.len() + if is_followed { body.trim_end_matches(' ').len() } else { body.len() }
+    })
+}

@@ -1,0 +1,106 @@
+//! Axes with round labels. They are worked out in exact numbers, so any size will do.
+
+use crate::number::{Context, Format, Number, Precision, Result, Style};
+
+/// Longer labels than this are given as distances from the first.
+const LONGEST_LABEL: usize = 12;
+
+/// The least and the greatest of some numbers.
+#[derive(Default)]
+pub struct Extent(pub Option<(Number, Number)>);
+
+impl Extent {
+    pub fn include(&mut self, number: &Number, context: &mut Context) -> Result<()> {
+        let (least, greatest) = self.0.get_or_insert_with(|| (number.clone(), number.clone()));
+        if number.compare(greatest, context)?.is_gt() {
+            *greatest = number.clone();
+        } else if number.compare(least, context)?.is_lt() {
+            *least = number.clone();
+        }
+        Ok(())
+    }
+}
+
+/// `intervals` equal steps from `start`. A step is 1, 2 or 5 times a power of ten, and `start` is a multiple of it.
+pub struct Axis {
+    start: Number,
+    pub step: Number,
+    pub intervals: usize,
+}
+
+pub struct Labels {
+    /// One for each end of each interval.
+    pub texts: Vec<String>,
+    /// What is to be added to each, if they are only distances.
+    pub origin: Option<String>,
+}
+
+impl Axis {
+    /// The finest that reaches over these ends in at most `most` intervals, which is 2 or more.
+    pub fn over(
+        (least, greatest): &(Number, Number),
+        most: usize,
+        is_whole: bool,
+        context: &mut Context,
+    ) -> Result<Self> {
+        let spread = greatest.sub(least, context)?.magnitude(context)?;
+        let magnitude = match spread {
+            Some(magnitude) => magnitude - 2,
+            None => least.magnitude(context)?.unwrap_or(0),
+        };
+        let mut power =
+            Number::from(10).pow(&(if is_whole { magnitude.max(0) } else { magnitude }).into(), context)?;
+        loop {
+            for factor in [1, 2, 5] {
+                let step = power.mul(&factor.into(), context)?;
+                let first = least.floor_div(&step, context)?;
+                let count = greatest.div(&step, context)?.ceil(context)?.sub(&first, context)?;
+                if let Some(intervals) =
+                    count.as_i64().map(|count| count as usize).filter(|&count| count <= most)
+                {
+                    return Ok(Self { start: first.mul(&step, context)?, step, intervals });
+                }
+            }
+            power = power.mul(&10.into(), context)?;
+        }
+    }
+
+    /// A step more on each side of an axis that is only one point.
+    pub fn with_room(self, context: &mut Context) -> Result<Self> {
+        Ok(if self.intervals > 0 {
+            self
+        } else {
+            Self { start: self.start.sub(&self.step, context)?, intervals: 2, ..self }
+        })
+    }
+
+    /// How many whole `part`s `number` is beyond `start`.
+    pub fn parts_to(&self, number: &Number, part: &Number, context: &mut Context) -> Result<usize> {
+        Ok(number.sub(&self.start, context)?.floor_div(part, context)?.as_i64().unwrap_or(0).max(0) as usize)
+    }
+
+    pub fn labels(&self, context: &mut Context) -> Result<Labels> {
+        let mut from = |start: &Number| -> Result<Vec<String>> {
+            let tick = |index| {
+                short(&start.add(&self.step.mul(&(index as i64).into(), context)?, context)?, 1_000, context)
+            };
+            (0..=self.intervals).map(tick).collect()
+        };
+        let texts = from(&self.start)?;
+        // Past a thousand digits they would look short, and all alike.
+        if texts.iter().all(|text| text.len() <= LONGEST_LABEL) && texts[0] != texts[1] {
+            return Ok(Labels { texts, origin: None });
+        }
+        Ok(Labels { texts: from(&Number::ZERO)?, origin: texts.into_iter().next() })
+    }
+}
+
+/// To so many digits; with an exponent, if that saves much room.
+pub fn short(number: &Number, digits: u32, context: &mut Context) -> Result<String> {
+    let style = Style { precision: Precision::Digits(digits), ..Style::PLAIN };
+    let scientific = number.print(Style { format: Format::Scientific, ..style }, context)?.text;
+    if number.magnitude(context)?.is_some_and(|magnitude| magnitude > scientific.len() as i64 + 4) {
+        return Ok(scientific);
+    }
+    Ok(number.print(style, context)?.text)
+}

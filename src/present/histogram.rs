@@ -1,0 +1,53 @@
+//! `to histogram`: a bar and a count for each bin. A bin has its lower edge and not its upper one.
+
+use super::axis::{Axis, Extent};
+use crate::eval::{MAX_ITEMS, Problem, Result, Value, ensure};
+use crate::number::{Context, Number, Printed};
+
+const EIGHTHS: [&str; 8] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+const LONGEST_BAR: usize = 60;
+
+pub fn histogram(value: &Value, width: usize, context: &mut Context) -> Result<Printed> {
+    ensure(value.as_list().is_none_or(|list| list.size() <= MAX_ITEMS), Problem::TooLong)?;
+    let (mut extent, mut total, mut is_whole) = (Extent::default(), 0usize, true);
+    each_number(value, context, &mut |number, context| {
+        (total, is_whole) = (total + 1, is_whole && number.is_exact_integer());
+        Ok(extent.include(number, context)?)
+    })?;
+    let ends = extent.0.ok_or(Problem::TooFewItems(1))?;
+    let mut axis = Axis::over(&ends, (2 * total.isqrt()).clamp(5, 20), is_whole, context)?;
+    axis.intervals = axis.parts_to(&ends.1, &axis.step, context)? + 1;
+    let mut counts = vec![0usize; axis.intervals];
+    each_number(value, context, &mut |number, context| {
+        counts[axis.parts_to(number, &axis.step, context)?.min(axis.intervals - 1)] += 1;
+        Ok(())
+    })?;
+
+    let (labels, most) = (axis.labels(context)?, counts.iter().copied().max().unwrap_or(1));
+    let (edge_width, count_width) =
+        (labels.texts.iter().map(String::len).max().unwrap_or(0), most.to_string().len());
+    let room = width.saturating_sub(2 * edge_width + count_width + 10).clamp(1, LONGEST_BAR);
+    let line = |(edges, &count): (&[String], &usize)| {
+        let eighths = (count * room * 8).div_ceil(most);
+        let bar = "█".repeat(eighths / 8) + EIGHTHS[eighths % 8];
+        format!("[{:>edge_width$}, {:>edge_width$})  {count:>count_width$} {bar}", edges[0], edges[1])
+            .trim_end()
+            .to_owned()
+    };
+    let note = labels.origin.map(|origin| format!("each edge is {origin} plus its label"));
+    let lines: Vec<String> = labels.texts.windows(2).zip(&counts).map(line).chain(note).collect();
+    Ok(Printed { text: lines.join("\n"), is_exact: false })
+}
+
+/// As a fold would take them: flat, and without blanks.
+fn each_number(
+    value: &Value,
+    context: &mut Context,
+    visit: &mut dyn FnMut(&Number, &mut Context) -> Result<()>,
+) -> Result<()> {
+    match value {
+        Value::List(list) => list.each(context, |item, context| each_number(&item, context, visit)),
+        Value::Blank(_) => Ok(()),
+        _ => visit(&*value.number()?, context),
+    }
+}

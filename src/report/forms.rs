@@ -1,0 +1,53 @@
+//! The wording of errors in the forms after `to`.
+
+use super::names::Use;
+use super::phrases::{count, quote};
+use super::wording::says;
+use super::{Draft, Error, Scope};
+use crate::present::FormError;
+use crate::syntax::Source;
+use crate::syntax::ast::Name;
+
+pub fn form_error(error: &FormError, source: &Source) -> Error {
+    let found = |span| quote(source.text(span));
+    match *error {
+        FormError::Count(span, Some(ref range)) => {
+            let most = count(range.end(), "");
+            says(
+                "form::count",
+                format!(
+                    "{} needs a whole number from {} to {}",
+                    found(span),
+                    range.start(),
+                    most.trim_end_matches([' ', 's'])
+                ),
+                "in this form",
+            )
+            .help("write it out, like `30 digits`, `2 places`, `8 bits` or `base 3`")
+            .at(source, span, None)
+        }
+        FormError::Count(span, None) => {
+            says("form::count", format!("{} is not a form", found(span)), "has a number")
+                .help("only `digits`, `places`, `bits` and `base` take one; a range is written `1..10`")
+                .at(source, span, None)
+        }
+        FormError::Conflict(span, earlier) => says(
+            "form::conflict",
+            format!("{} cannot go with {}", found(span), found(earlier)),
+            "a second way to print it",
+        )
+        .related("the first")
+        .help("keep one of them")
+        .at(source, span, Some(earlier)),
+    }
+    .finish()
+}
+
+pub fn unknown_form(word: Name, source: &Source, scope: Scope) -> Error {
+    let (help, fixes) = Use { name: scope.text(word.symbol), source, span: word.span, scope }.as_form();
+    Draft::new("name::unknown_form", format!("{} is not a form, and has no value", scope.quote(word.symbol)))
+        .label(source, word.span, "not known")
+        .help(help)
+        .fixes(&fixes)
+        .finish()
+}
