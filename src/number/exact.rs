@@ -9,7 +9,7 @@ use malachite::{Integer, Natural, Rational};
 
 use super::error::{Error, Result, ensure};
 use super::real::Real;
-use super::{Context, MAX_DENOMINATOR_DIGITS, MAX_INTEGER_DIGITS, Number, Repr, bits_for};
+use super::{Big, Context, MAX_DENOMINATOR_DIGITS, MAX_INTEGER_DIGITS, Number, Repr, bits_for};
 
 /// A number as the slow paths see it.
 pub(super) enum Form<'a> {
@@ -46,7 +46,7 @@ impl Number {
                 denominator => Repr::Fraction(numerator, denominator),
             })
         };
-        Self(small().unwrap_or_else(|| Repr::Big(Arc::new(value))))
+        Self(small().unwrap_or_else(|| Repr::Big(Arc::new(Big::new(value)))))
     }
 
     /// Refuses an integer that is too long, and carries such a fraction on as a real.
@@ -74,6 +74,10 @@ impl Number {
     /// The exact integer that this number equals, or `Error::NotAnInteger`.
     pub fn to_integer(&self, context: &mut Context) -> Result<Self> {
         if self.is_exact_integer() { Ok(self.clone()) } else { Self::checked(self.integer(context)?) }
+    }
+
+    pub fn from_i128(value: i128) -> Self {
+        i64::try_from(value).map_or_else(|_| Self::unchecked(value.into()), Self::from)
     }
 
     /// The exact value of a finite double.

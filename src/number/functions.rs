@@ -1,6 +1,7 @@
 //! The constants and the transcendental functions, each with its domain check.
 //!
-//! A domain is settled here, once, so refining a real later cannot leave it.
+//! A domain is settled here, once, so refining a real later cannot leave it. An argument that cannot
+//! be told from the domain's edge still goes into the graph as it is, since more digits may tell.
 
 use std::cmp::Ordering;
 
@@ -32,6 +33,29 @@ impl Number {
     pub fn map(&self, function: Function, context: &mut Context) -> Result<Self> {
         context.budget.spend(function_cost(ESTIMATE_BITS))?;
         self.apply(function)
+    }
+
+    /// `√(self² + other²)`, without the squares, which might be out of range.
+    pub fn hypot(&self, other: &Self, context: &mut Context) -> Result<Self> {
+        context.budget.spend(function_cost(ESTIMATE_BITS))?;
+        self.combine(Operation::Hypot, other)
+    }
+
+    /// The greater of two numbers, or with `Less` the lesser. If they cannot be told apart, it
+    /// is made of both, since more digits may tell.
+    pub fn extreme(&self, wanted: Ordering, other: &Self, context: &mut Context) -> Result<Self> {
+        match other.compare(self, context)? {
+            order if order == wanted => Ok(other.clone()),
+            Ordering::Equal if !(self.is_exact() && other.is_exact()) => {
+                let half_gap = self.sub(other, context)?.abs()?.div(&(2 * wanted as i64).into(), context)?;
+                if half_gap.is_exact() {
+                    Ok(self.clone())
+                } else {
+                    self.add(other, context)?.div(&2.into(), context)?.add(&half_gap, context)
+                }
+            }
+            _ => Ok(self.clone()),
+        }
     }
 
     pub fn exp(&self, context: &mut Context) -> Result<Self> {
@@ -77,8 +101,8 @@ impl Number {
     pub fn tan(&self, context: &mut Context) -> Result<Self> {
         let angle = self.within_a_turn(context)?;
         match (context.angle, angle.as_i64()) {
-            (Angle::Degrees, Some(45 | 225)) => return Ok(Self::ONE),
-            (Angle::Degrees, Some(135 | 315)) => return Ok(Self::from(-1)),
+            (Angle::Degrees, Some(45 | 225 | -135 | -315)) => return Ok(Self::ONE),
+            (Angle::Degrees, Some(135 | 315 | -45 | -225)) => return Ok(Self::from(-1)),
             _ => {}
         }
         let cosine = angle.cos(context)?;
@@ -86,10 +110,11 @@ impl Number {
         angle.sin(context)?.div(&cosine, context)
     }
 
-    /// An exact angle in degrees can shed its whole turns exactly, however large it is.
+    /// An exact angle in degrees can shed its whole turns exactly, however large it is. It keeps
+    /// its sign, since a tiny negative one would be lost beside 360.
     fn within_a_turn(&self, context: &mut Context) -> Result<Self> {
         if context.angle == Angle::Degrees && self.is_exact() {
-            self.modulo(&360.into(), context)
+            self.modulo(&(if self.sign(context)?.is_lt() { -360 } else { 360 }).into(), context)
         } else {
             Ok(self.clone())
         }
@@ -104,13 +129,8 @@ impl Number {
     }
 
     fn within_one(&self, function: Function, context: &mut Context) -> Result<Self> {
-        match self.abs()?.compare(&Self::ONE, context)? {
-            Ordering::Less => self.map(function, context),
-            Ordering::Equal => {
-                self.snapped_to(Self::from(self.sign(context)? as i64).map(function, context)?)
-            }
-            Ordering::Greater => Err(Domain::BeyondOne.into()),
-        }
+        ensure(self.abs()?.compare(&Self::ONE, context)?.is_le(), Domain::BeyondOne)?;
+        self.map(function, context)
     }
 
     pub fn atan(&self, context: &mut Context) -> Result<Self> {
@@ -130,15 +150,12 @@ impl Number {
             return self.div(x, context)?.atan(context)?.add(&half_turn, context);
         }
         ensure(height.is_ne(), Domain::Origin)?;
-        x.snapped_to(half_turn.div(&2.into(), context)?)
+        half_turn.div(&2.into(), context)?.sub(&x.div(self, context)?.atan(context)?, context)
     }
 
     pub fn acosh(&self, context: &mut Context) -> Result<Self> {
-        match self.compare(&Self::ONE, context)? {
-            Ordering::Greater => self.map(Function::Acosh, context),
-            Ordering::Equal => self.snapped_to(Self::ZERO),
-            Ordering::Less => Err(Domain::BelowOne.into()),
-        }
+        ensure(self.compare(&Self::ONE, context)?.is_ge(), Domain::BelowOne)?;
+        self.map(Function::Acosh, context)
     }
 
     pub fn atanh(&self, context: &mut Context) -> Result<Self> {

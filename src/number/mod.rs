@@ -11,6 +11,7 @@ mod exact;
 mod functions;
 mod integer;
 mod literal;
+mod memory;
 mod power;
 mod print;
 mod real;
@@ -22,7 +23,6 @@ mod tests;
 
 use std::sync::Arc;
 
-use malachite::Rational;
 use malachite::base::num::logic::traits::SignificantBits;
 
 pub use budget::Budget;
@@ -30,9 +30,11 @@ pub use context::{Angle, Context};
 pub use decimals::{Decimals, Scaled, Slot};
 pub use double::print_double;
 pub use error::{Domain, Error, Result};
+use memory::Big;
+pub use memory::MAX_REAL_BYTES;
 pub use print::{Format, Precision, Printed, Style};
 use real::Real;
-pub use real::{Function, Ingredient, MAX_OPERATIONS, Operation, Step};
+pub use real::{Function, Ingredient, Operation, Step, Total};
 
 /// The most digits that an exact integer may have.
 pub const MAX_INTEGER_DIGITS: u64 = 10_000_000;
@@ -53,7 +55,7 @@ enum Repr {
     Integer(i64),
     /// In lowest terms, with a denominator above 1.
     Fraction(i64, u32),
-    Big(Arc<Rational>),
+    Big(Arc<Big>),
     Real(Real),
 }
 
@@ -82,7 +84,7 @@ impl Number {
     /// than one other place, such as a running total, is taken to be counted already.
     pub fn own_bytes(&self) -> usize {
         match &self.0 {
-            Repr::Big(value) if Arc::strong_count(value) <= 2 => 96 + value.significant_bits() as usize / 8,
+            Repr::Big(value) if Arc::strong_count(value) <= 2 => value.bytes(),
             Repr::Real(real) => real.own_bytes(),
             _ => 0,
         }

@@ -12,8 +12,11 @@ use malachite::{Integer, Natural, Rational};
 use super::budget::{division_cost, multiplication_cost};
 use super::error::{Domain, Error, Result, ensure};
 use super::exact::{ensure_room, log10};
-use super::real::Function;
+use super::real::{Function, Operation};
 use super::{Context, MAX_DENOMINATOR_DIGITS, MAX_INTEGER_DIGITS, Number};
+
+/// A root of a higher degree goes by a logarithm.
+const MAX_ROOT_DEGREE: u32 = 100;
 
 impl Number {
     pub fn pow(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
@@ -25,8 +28,10 @@ impl Number {
             Ordering::Greater => self.positive_pow(exponent, context),
             Ordering::Less => self.negative_pow(exponent, context),
             Ordering::Equal => match exponent.sign(context)? {
-                Ordering::Greater => self.snapped_to(Self::ZERO),
-                Ordering::Equal => Ok(Self::ONE),
+                Ordering::Greater if self.is_exact() => Ok(Self::ZERO),
+                Ordering::Greater => self.pow_near_zero(exponent, context),
+                Ordering::Equal if exponent.is_exact() => Ok(Self::ONE),
+                Ordering::Equal => Self::ONE.to_real(),
                 Ordering::Less => Err(Error::DivisionByZero),
             },
         }
@@ -46,9 +51,34 @@ impl Number {
 
     pub fn sqrt(&self, context: &mut Context) -> Result<Self> {
         match self.sign(context)? {
-            Ordering::Greater => self.exact_root(2, context)?.map_or_else(|| self.apply(Function::Sqrt), Ok),
-            Ordering::Equal => self.snapped_to(Self::ZERO),
             Ordering::Less => Err(Domain::Negative.into()),
+            _ => self.exact_root(2, context)?.map_or_else(|| self.apply(Function::Sqrt), Ok),
+        }
+    }
+
+    /// A positive power of a real that cannot be told from zero. More digits may yet give it
+    /// either sign, so the power is made in a way that holds for both.
+    fn pow_near_zero(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+        let parts = |exact: &Rational| {
+            i32::try_from(exact.numerator_ref()).ok().zip(u32::try_from(exact.denominator_ref()).ok())
+        };
+        let Some((power, degree)) = exponent
+            .rational()
+            .and_then(|exact| parts(&exact))
+            .filter(|&(_, degree)| degree <= MAX_ROOT_DEGREE)
+        else {
+            return self.combine(Operation::Pow, exponent);
+        };
+        let root = self.inexact_root(degree)?;
+        let even_power = root.abs()?.integer_pow((power & !1).into(), context)?;
+        if power & 1 == 1 { even_power.mul(&root, context) } else { Ok(even_power) }
+    }
+
+    fn inexact_root(&self, degree: u32) -> Result<Self> {
+        match degree {
+            1 => Ok(self.clone()),
+            2 => self.apply(Function::Sqrt),
+            _ => self.apply(Function::Root(degree)),
         }
     }
 
@@ -68,15 +98,14 @@ impl Number {
     }
 
     fn positive_pow(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
-        let Some(exact) = exponent.rational() else {
+        let Some(exact) = exponent.rational().filter(|_| self.known_logarithm().is_none()) else {
             return self.pow_by_logarithm(exponent, context);
         };
         let power = Integer::from_sign_and_abs_ref(*exact >= 0u32, exact.numerator_ref());
         let degree = u64::saturating_from(exact.denominator_ref());
         let root = match (self.exact_root(degree, context)?, degree) {
             (Some(root), _) => root,
-            (None, 2) => self.apply(Function::Sqrt)?,
-            (None, 3) => self.apply(Function::Cbrt)?,
+            (None, _) if degree <= u64::from(MAX_ROOT_DEGREE) => self.inexact_root(degree as u32)?,
             (None, _) => return self.pow_by_logarithm(exponent, context),
         };
         root.integer_pow(power, context)
@@ -85,6 +114,9 @@ impl Number {
     fn exact_root(&self, degree: u64, context: &mut Context) -> Result<Option<Self>> {
         if degree == 1 {
             return Ok(Some(self.clone()));
+        }
+        if let Some(value) = self.as_i64().filter(|_| degree == 2) {
+            return Ok(value.checked_isqrt().filter(|root| root * root == value).map(Self::from));
         }
         let Some(value) = self.rational().filter(|value| degree <= value.significant_bits()) else {
             return Ok(None);
@@ -131,6 +163,7 @@ impl Number {
     }
 
     fn pow_by_logarithm(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
-        self.ln(context)?.mul(exponent, context)?.exp(context)
+        let logarithm = self.known_logarithm().cloned().map_or_else(|| self.ln(context), Ok)?;
+        logarithm.mul(exponent, context)?.exp(context)
     }
 }

@@ -58,7 +58,7 @@ proptest! {
         let precision = if as_places { Precision::Places(count) } else { Precision::Digits(count) };
         let print = |number: Number| number.print(Style { format: Format::Decimal, precision, ..Style::PLAIN }, &mut context()).unwrap();
         prop_assume!(a != 0u32);
-        let (small, big) = (print(Number::unchecked(a.clone())), print(Number(Repr::Big(a.into()))));
+        let (small, big) = (print(Number::unchecked(a.clone())), print(Number(Repr::Big(Big::new(a).into()))));
         prop_assert_eq!((small.text, small.is_exact), (big.text, big.is_exact));
     }
 }

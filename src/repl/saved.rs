@@ -208,6 +208,9 @@ impl Writer {
             Operation::Sub => infix('-'),
             Operation::Mul => infix('*'),
             Operation::Div => infix('/'),
+            Operation::Pow => infix('^'),
+            Operation::Hypot => (format!("hypot({}, {})", left.text, right.text), true),
+            Operation::Apply(Function::Root(degree)) => (format!("root({}, {degree})", left.text), true),
             Operation::Apply(Function::Neg) => (format!("-{}", left.operand()), false),
             Operation::Apply(Function::Power(power)) => (format!("{}^{power}", left.operand()), false),
             Operation::Apply(function) => match spelling(function) {
@@ -246,7 +249,6 @@ fn spelling(function: Function) -> (&'static str, Option<Angle>) {
         Function::Atan(angle) => ("atan", Some(angle)),
         Function::Abs => ("abs", None),
         Function::Sqrt => ("sqrt", None),
-        Function::Cbrt => ("cbrt", None),
         Function::Exp => ("exp", None),
         Function::Ln => ("ln", None),
         Function::Sinh => ("sinh", None),
@@ -255,6 +257,6 @@ fn spelling(function: Function) -> (&'static str, Option<Angle>) {
         Function::Asinh => ("asinh", None),
         Function::Acosh => ("acosh", None),
         Function::Atanh => ("atanh", None),
-        Function::Neg | Function::Power(_) => ("", None),
+        Function::Neg | Function::Power(_) | Function::Root(_) => ("", None),
     }
 }

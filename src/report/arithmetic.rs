@@ -2,7 +2,7 @@
 
 use super::phrases::count;
 use super::wording::{Wording, says};
-use crate::number::{Domain, Error, MAX_EXTRA_DIGITS, MAX_INTEGER_DIGITS, MAX_OPERATIONS};
+use crate::number::{Domain, Error, MAX_EXTRA_DIGITS, MAX_INTEGER_DIGITS, MAX_REAL_BYTES};
 
 /// `operation` is an operator or a built-in's name, or empty.
 pub fn wording(error: Error, operation: &str) -> Wording {
@@ -40,14 +40,14 @@ pub fn wording(error: Error, operation: &str) -> Wording {
             let headline = format!("{result} cannot be established within the limit on precision");
             let limit = count(MAX_EXTRA_DIGITS, "digit");
             says("limit::precision", headline, "still in doubt").help(format!(
-                "reckon works with up to {limit} beyond those asked for, and prints none that it is unsure of"
+                "reckon works with up to {limit} beyond those asked for, and prints none that it is unsure of; in an iteration, `round` each step"
             ))
         }
         Error::TooManyOperations => {
-            let limit = count(MAX_OPERATIONS, "operation");
+            let limit = count(MAX_REAL_BYTES >> 20, "mebibyte");
             says(
                 "limit::operations",
-                format!("the reals in use are over the limit of {limit}"),
+                format!("the operations behind the reals in use are over the limit of {limit}"),
                 "one too many",
             )
             .help("a real remembers how it was made; `x = round(x, 50)` makes an exact number with no past")

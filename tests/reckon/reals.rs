@@ -115,3 +115,57 @@ fn a_long_chain_is_refined_and_dropped_without_recursion() {
     let text = format!("x = sqrt(2);\n{}x - 100000 == sqrt(2)\nx = 0", "x = x + 1;\n".repeat(100_000));
     piped(&[], text).prints(&["true", "0"]);
 }
+
+#[test]
+fn what_is_rational_or_a_root_or_a_logarithm_of_one_is_settled_exactly() {
+    check(
+        &[],
+        "
+        n = 10^200000; floor((n - 1)/n); ceil((n + 1)/n); (n + 1)/n == 1; (n + 1)/n - 1 ⇒ 0, 2, false, 1e-200000
+        n = 10^200000; round((n - 2)/(2n)); round(-(n - 2)/(2n)); round(n/(2n))          ⇒ 0, 0, 1
+        n = 10^200000; floor(log10(n - 1)); ceil(log(n + 1, 100)); log(n - 1, 0.1) > -200000 ⇒ 199999, 100001, true
+        n = 7^200000; floor(cbrt(n^3 - 1)) - n; floor((n^5 + 1)^(2/5)) - n^2           ⇒ -1, 0
+        n = 10^200000; sqrt(n + 1) > sqrt(n + 2); ln(n + 1) == ln(n); 1 - 2sqrt(1/4 + 1/n) < 0 ⇒ false, false, true
+        floor(3^300000 / 2^300000) == 3^300000 >> 300000                               ⇒ true
+    ",
+    );
+}
+
+#[test]
+fn an_argument_at_the_edge_of_a_domain_stays_refinable() {
+    // With `x` below what 20 digits can tell from zero. The values are the first terms of series.
+    let made = "a = sin(sin(1e-9)); x = ((((a^4)^4)^4)^2 + 1) - 1; y = 1e-1152;";
+    for (text, expected) in [
+        ("sqrt(x) / 1e-576", "1"),
+        ("(-x)^3 / y^3", "-1"),
+        ("cbrt(-x) / 1e-384", "-1"),
+        ("x^(1/pi) / y^(1/pi)", "1"),
+        ("acos(1 - x)^2 / y", "2"),
+        ("acosh(1 + x)^2 / y", "2"),
+        ("(pi/2 - atan2(1, x)) / y", "1"),
+        ("max(0, x) / y", "1"),
+        ("min(0, -x) / y", "-1"),
+    ] {
+        check(&["--digits", "10"], &format!("{made} {text} ⇒ {expected}"));
+    }
+    check(&[], "sin(pi)^0.001; root(sin(pi), 51); sin(pi)^pi; 1 - tanh(1500) > 0 ⇒ 0, 0, 0, true");
+    for result in piped(&["--json"], "max(0, sin(pi)); min(sqrt(2)^2, 2); 0^sin(pi); sin(pi)^3").json() {
+        assert_eq!(result["exact"], false, "{result}");
+    }
+}
+
+#[test]
+fn a_narrow_interval_is_not_zero_if_it_rests_on_a_sine_that_was_not_computed() {
+    check(&[], "sin(10^200000) / 10^200000 ⇒ error: precision");
+    check(&["--degrees"], "sin(-1e-5000) / 1e-5000 * 180 / pi; tan(-45); tan(-405) ⇒ -1, -1, -1");
+}
+
+#[test]
+fn a_long_sum_is_refined_and_saved_like_any_real() {
+    let sum = "s = sum(sqrt(k + 1) - sqrt(k) for k in 1..9999);";
+    check(&["--digits", "300"], &format!("{sum} s; mean([s, pi, 1/3, 3, -pi]) * 15 ⇒ 99, 307"));
+    let saved = format!(
+        "{sum} h = hypot(pi, 3)^2 - pi^2; r = 2^(1/7);\n:save s.calc\n:reset\n:load s.calc\n:digits 50\ns; h; r^7"
+    );
+    piped(&["-i"], saved).fails(0, &["≈ 99", "≈ 9", "≈ 2"], &["saved"]);
+}

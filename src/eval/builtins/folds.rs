@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::eval::Value;
 use crate::eval::list::Range;
 use crate::eval::problem::{Problem, Result, ensure};
-use crate::number::{self, Context, Decimals, Number};
+use crate::number::{self, Context, Decimals, Number, Total};
 
 pub trait Fold {
     /// `item` is neither a list nor blank.
@@ -79,18 +79,15 @@ pub fn max() -> Box<dyn Fold> {
 }
 
 pub fn gcd() -> Box<dyn Fold> {
-    Box::new(Running { so_far: Number::ZERO, step: Number::gcd, end: |all, _| Ok(all.clone()) })
+    Box::new(Running { so_far: Number::ZERO, step: Number::gcd })
 }
 
 pub fn lcm() -> Box<dyn Fold> {
-    Box::new(Running { so_far: Number::ONE, step: Number::lcm, end: |all, _| Ok(all.clone()) })
+    Box::new(Running { so_far: Number::ONE, step: Number::lcm })
 }
 
 pub fn hypot() -> Box<dyn Fold> {
-    let step = |squares: &Number, side: &Number, context: &mut Context| {
-        squares.add(&side.mul(side, context)?, context)
-    };
-    Box::new(Running { so_far: Number::ZERO, step, end: Number::sqrt })
+    Box::new(Hypot::default())
 }
 
 pub fn any() -> Box<dyn Fold> {
@@ -103,34 +100,62 @@ pub fn all() -> Box<dyn Fold> {
 
 #[derive(Default)]
 pub struct Sum {
-    pub total: Number,
-    pub count: Number,
+    pub total: Total,
+    pub count: i128,
 }
 
 impl Fold for Sum {
+    #[inline]
     fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
-        self.total = self.total.add(&*item.number()?, context)?;
-        self.count = self.count.add(&Number::ONE, context)?;
-        Ok(())
+        self.count += 1;
+        Ok(self.total.add(&*item.number()?, context)?)
     }
 
     fn take_range(&mut self, range: &Range, context: &mut Context) -> Result<bool> {
         let (length, ends) =
             (Number::from(range.length as i64), range.first.add(&range.last(context)?, context)?);
-        self.total = self.total.add(&ends.mul(&length, context)?.div(&2.into(), context)?, context)?;
-        self.count = self.count.add(&length, context)?;
+        self.total.add(&ends.mul(&length, context)?.div(&2.into(), context)?, context)?;
+        self.count += i128::from(range.length);
         Ok(true)
     }
 
     fn take_column(&mut self, column: &Decimals, context: &mut Context) -> Result<bool> {
         let (total, count) = column.sum(context)?;
-        self.total = self.total.add(&total, context)?;
-        self.count = self.count.add(&(count as i64).into(), context)?;
+        self.total.add(&total, context)?;
+        self.count += count as i128;
         Ok(true)
     }
 
-    fn finish(&mut self, _: &mut Context) -> Result<Value> {
-        Ok(self.total.clone().into())
+    fn finish(&mut self, context: &mut Context) -> Result<Value> {
+        Ok(self.total.value(context)?.into())
+    }
+}
+
+/// Exact sides are squared, which keeps `hypot(3, 4)` exact. A real's square might be out of range.
+#[derive(Default)]
+struct Hypot {
+    squares: Number,
+    of_reals: Option<Number>,
+}
+
+impl Fold for Hypot {
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        let side = item.number()?;
+        match &self.of_reals {
+            _ if side.is_exact() => self.squares = self.squares.add(&side.mul(&side, context)?, context)?,
+            Some(others) => self.of_reals = Some(others.hypot(&side, context)?),
+            None => self.of_reals = Some(side.abs()?),
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self, context: &mut Context) -> Result<Value> {
+        let of_exact = self.squares.sqrt(context)?;
+        Ok(self
+            .of_reals
+            .as_ref()
+            .map_or(Ok(of_exact.clone()), |of_reals| of_reals.hypot(&of_exact, context))?
+            .into())
     }
 }
 
@@ -190,10 +215,10 @@ struct Extreme {
 impl Fold for Extreme {
     fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
         let number = item.number()?;
-        match &self.best {
-            Some(best) if number.compare(best, context)? != self.wanted => {}
-            _ => self.best = Some(number.into_owned()),
-        }
+        self.best = Some(self.best.as_ref().map_or_else(
+            || Ok(number.as_ref().clone()),
+            |best| best.extreme(self.wanted, &number, context),
+        )?);
         Ok(())
     }
 
@@ -210,7 +235,6 @@ impl Fold for Extreme {
 struct Running {
     so_far: Number,
     step: fn(&Number, &Number, &mut Context) -> number::Result<Number>,
-    end: fn(&Number, &mut Context) -> number::Result<Number>,
 }
 
 impl Fold for Running {
@@ -219,8 +243,8 @@ impl Fold for Running {
         Ok(())
     }
 
-    fn finish(&mut self, context: &mut Context) -> Result<Value> {
-        Ok((self.end)(&self.so_far, context)?.into())
+    fn finish(&mut self, _: &mut Context) -> Result<Value> {
+        Ok(self.so_far.clone().into())
     }
 }
 

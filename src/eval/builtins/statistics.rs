@@ -6,7 +6,7 @@ use crate::eval::Value;
 use crate::eval::itemwise::itemwise;
 use crate::eval::list::{Builder, Range};
 use crate::eval::problem::{Problem, Result, ensure};
-use crate::number::{Context, Decimals, Number};
+use crate::number::{Context, Decimals, Number, Total};
 
 pub fn mean() -> Box<dyn Fold> {
     Box::new(Mean(Sum::default()))
@@ -54,8 +54,8 @@ impl Fold for Mean {
     }
 
     fn finish(&mut self, context: &mut Context) -> Result<Value> {
-        ensure(self.0.count.as_i64() != Some(0), Problem::TooFewItems(1))?;
-        Ok(self.0.total.div(&self.0.count, context)?.into())
+        ensure(self.0.count > 0, Problem::TooFewItems(1))?;
+        Ok(self.0.total.value(context)?.div(&Number::from_i128(self.0.count), context)?.into())
     }
 }
 
@@ -67,16 +67,16 @@ struct Spread {
     takes_root: bool,
     origin: Option<Number>,
     count: i64,
-    sum: Number,
-    squares: Number,
+    sum: Total,
+    squares: Total,
 }
 
 impl Fold for Spread {
     fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
         let number = item.number()?;
         let offset = number.sub(self.origin.get_or_insert_with(|| number.as_ref().clone()), context)?;
-        self.sum = self.sum.add(&offset, context)?;
-        self.squares = self.squares.add(&offset.mul(&offset, context)?, context)?;
+        self.squares.add(&offset.mul(&offset, context)?, context)?;
+        self.sum.add(&offset, context)?;
         self.count += 1;
         Ok(())
     }
@@ -84,8 +84,9 @@ impl Fold for Spread {
     fn finish(&mut self, context: &mut Context) -> Result<Value> {
         let freedom = self.count - i64::from(self.is_sample);
         ensure(freedom > 0, Problem::TooFewItems(1 + u64::from(self.is_sample)))?;
-        let drift = self.sum.mul(&self.sum, context)?.div(&self.count.into(), context)?;
-        let variance = self.squares.sub(&drift, context)?.div(&freedom.into(), context)?;
+        let sum = self.sum.value(context)?;
+        let drift = sum.mul(&sum, context)?.div(&self.count.into(), context)?;
+        let variance = self.squares.value(context)?.sub(&drift, context)?.div(&freedom.into(), context)?;
         Ok(if self.takes_root { variance.sqrt(context)? } else { variance }.into())
     }
 }

@@ -8,9 +8,8 @@ use malachite::Float;
 use malachite::base::num::basic::traits::{Infinity, NegativeOne, One, Zero};
 use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
 
-use super::graph::Function;
 use super::interval::{Interval, ROUGH_BITS, Rounded, binary_exponent};
-use super::rough;
+use super::operation::Function;
 use crate::number::Angle;
 
 /// Degrees in a turn.
@@ -31,7 +30,9 @@ impl Interval {
             Function::Abs => self.abs(),
             Function::Power(power) => return from(Float::ZERO).power(power.into(), bits),
             Function::Sqrt => from(Float::ZERO).rising(Float::sqrt_prec_round_ref, bits),
-            Function::Cbrt => self.rising(Float::cbrt_prec_round_ref, bits),
+            Function::Root(degree) => {
+                if degree % 2 == 0 { from(Float::ZERO) } else { self.clone() }.root(degree, bits)
+            }
             Function::Exp => self.tamed().exp(bits),
             Function::Ln => return self.ln(bits),
             Function::Sin(Radians) => self.wave(Float::sin_prec_round_ref, 1.0, bits),
@@ -55,9 +56,15 @@ impl Interval {
             Function::Sinh => self.tamed().rising(Float::sinh_prec_round_ref, bits),
             Function::Cosh => self.tamed().abs().rising(Float::cosh_prec_round_ref, bits),
             Function::Tanh => self.rising(Float::tanh_prec_round_ref, bits),
-            Function::Asinh => self.rising(Float::asinh_prec_round_ref, bits),
-            Function::Acosh => from(Float::ONE).rising(Float::acosh_prec_round_ref, bits),
-            Function::Atanh => unit().rising(Float::atanh_prec_round_ref, bits),
+            Function::Asinh => self
+                .by_logarithm(function, bits)
+                .unwrap_or_else(|| self.rising(Float::asinh_prec_round_ref, bits)),
+            Function::Acosh => self
+                .by_logarithm(function, bits)
+                .unwrap_or_else(|| from(Float::ONE).rising(Float::acosh_prec_round_ref, bits)),
+            Function::Atanh => self
+                .by_logarithm(function, bits)
+                .unwrap_or_else(|| unit().rising(Float::atanh_prec_round_ref, bits)),
         })
     }
 
@@ -69,6 +76,82 @@ impl Interval {
         } else {
             self.sign().map(|_| self.falling(raise, bits))
         }
+    }
+
+    /// A positive power of a base that is not negative, and may be zero.
+    pub(super) fn pow(&self, exponent: &Self, bits: u64) -> Option<Self> {
+        exponent.sign()?;
+        let of = |base: &Self| Some(base.ln(bits)?.mul(exponent, bits).tamed().exp(bits));
+        let up_to_high = || {
+            if self.high > 0u32 {
+                of(&Self::point(self.high.clone())).map(|top| top.high)
+            } else {
+                Some(Float::ZERO)
+            }
+        };
+        of(self).or_else(|| Some(Self { low: Float::ZERO, high: up_to_high()? }))
+    }
+
+    pub(super) fn hypot(&self, other: &Self, bits: u64) -> Self {
+        let (one, another) = (self.abs(), other.abs());
+        Self {
+            low: one.low.hypot_prec_round_ref_ref(&another.low, bits, Floor).0,
+            high: one.high.hypot_prec_round_ref_ref(&another.high, bits, Ceiling).0,
+        }
+    }
+
+    fn root(&self, degree: u32, bits: u64) -> Self {
+        let root = |x: &Float, bits, mode| x.root_u_prec_round_ref(degree.into(), bits, mode);
+        self.root_by_newton(degree, bits).unwrap_or_else(|| self.rising(root, bits))
+    }
+
+    /// For any guess `r` and `u = x / rⁿ`, the root is from `r / (1 + (1/u - 1)/n)` to `r (1 + (u - 1)/n)`, by
+    /// Bernoulli's inequality. That is a step of Newton's method, so a guess to half the precision will do.
+    /// With `|u - 1| <= d < 1/2`, the lower bound is within `2 r d²` of the upper.
+    fn root_by_newton(&self, degree: u32, bits: u64) -> Option<Self> {
+        let (fine, half) = (bits + 32, bits / 2 + 32);
+        if bits < 1_000 || self.low <= 0u32 || !self.is_narrower_than(self.exponent() - half as i64) {
+            return None;
+        }
+        let start = Self::point(Float::from_float_prec_ref(&self.low, half).0);
+        let guess = Self::point(start.root(degree, half).low);
+        let power = guess.power_by_squaring(degree, fine);
+        let excess = self.sub(&power, fine).div(&power, half).filter(|excess| excess.exponent() < -1)?;
+        let step = guess.mul(&excess, half).div(&Self::point(degree.into()), half)?;
+        let size = excess.abs().high;
+        Some(guess.add(&step, fine).widened(times(&times(&size, &size), &guess.high) << 1u32, bits))
+    }
+
+    fn power_by_squaring(&self, power: u32, bits: u64) -> Self {
+        (0..power.ilog2()).rev().fold(self.clone(), |so_far, bit| {
+            let square = so_far.mul(&so_far, bits);
+            if power >> bit & 1 == 1 { square.mul(self, bits) } else { square }
+        })
+    }
+
+    /// An inverse hyperbolic function from its formula, where that cancels only a few bits. It
+    /// needs one logarithm, and malachite's own would be called for each end.
+    fn by_logarithm(&self, function: Function, bits: u64) -> Option<Self> {
+        if self.sign()?.is_lt() {
+            return (function != Function::Acosh)
+                .then(|| self.neg().by_logarithm(function, bits))?
+                .map(|value| value.neg());
+        }
+        let (one, fine) = (Self::point(Float::ONE), bits + 48);
+        let inner = match function {
+            _ if !(-16..1_000).contains(&self.exponent()) => return None,
+            Function::Asinh => {
+                self.mul(self, fine).add(&one, fine).apply(Function::Sqrt, fine)?.add(self, fine)
+            }
+            Function::Acosh => {
+                let below =
+                    Some(self.sub(&one, fine)).filter(|below| below.low > 0u32 && below.exponent() > -16)?;
+                below.mul(&self.add(&one, fine), fine).apply(Function::Sqrt, fine)?.add(self, fine)
+            }
+            _ => one.add(self, fine).div(&one.sub(self, fine), fine)?,
+        };
+        let (logarithm, halvings) = (inner.ln(fine)?, u32::from(function == Function::Atanh));
+        Some(Self { low: logarithm.low >> halvings, high: logarithm.high >> halvings })
     }
 
     fn rising(&self, function: impl Fn(&Float, u64, RoundingMode) -> Rounded, bits: u64) -> Self {
@@ -93,8 +176,7 @@ impl Interval {
         if !self.is_narrower_than(NARROW) {
             return self.rising(Float::exp_prec_round_ref, bits);
         }
-        let Self { low, high } = rough::exp(&self.low, bits)
-            .unwrap_or_else(|| Self::above(self.low.exp_prec_round_ref(bits, Floor), bits));
+        let Self { low, high } = Self::above(self.low.exp_prec_round_ref(bits, Floor), bits);
         let growth = times(&self.width(), &Float::from(1.0 + 2f64.powi(NARROW as i32)));
         Self { low, high: high.add_prec_round_ref_val(times(&high, &growth), bits, Ceiling).0 }
     }
@@ -106,9 +188,14 @@ impl Interval {
         if binary_exponent(&rise) > NARROW {
             return Some(self.rising(Float::ln_prec_round_ref, bits));
         }
-        let Self { low, high } = rough::ln(&self.low, bits)
-            .unwrap_or_else(|| Self::above(self.low.ln_prec_round_ref(bits, Floor), bits));
+        let Self { low, high } = Self::above(self.low.ln_prec_round_ref(bits, Floor), bits);
         Some(Self { low, high: high.add_prec_round(rise, bits, Ceiling).0 })
+    }
+
+    /// Whether a sine can do better than from -1 to 1. Reducing a huge argument would take pi to
+    /// as many bits as the argument is long.
+    pub(super) fn is_reducible(&self, bits: u64) -> bool {
+        self.exponent() <= bits as i64 && self.is_narrower_than(8)
     }
 
     /// A sine or cosine: the value at the middle, widened by the most that it can change.
@@ -120,8 +207,7 @@ impl Interval {
         bits: u64,
     ) -> Self {
         let whole_range = Self { low: Float::NEGATIVE_ONE, high: Float::ONE };
-        // Reducing a huge argument would take pi to as many bits as the argument is long.
-        if self.exponent() > bits as i64 || !self.is_narrower_than(8) {
+        if !self.is_reducible(bits) {
             return whole_range;
         }
         let middle = self.low.add_prec_round_ref_ref(&self.high, bits + 1, Floor).0 >> 1u32;

@@ -4,123 +4,92 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use malachite::base::num::logic::traits::SignificantBits;
+use smallvec::SmallVec;
 
-use super::interval::Interval;
-use crate::number::budget::{division_cost, function_cost, multiplication_cost};
-use crate::number::error::{Error, Result, ensure};
-use crate::number::{Angle, Number, Repr};
-
-/// The most nodes that may be alive at once. At 80 bytes each they stay under 1 GiB.
-pub const MAX_OPERATIONS: u64 = 10_000_000;
+use super::operation::{Nature, Operation};
+use crate::number::error::Result;
+use crate::number::{Number, Repr, memory};
 
 static CREATED: AtomicU64 = AtomicU64::new(0);
-static DROPPED: AtomicU64 = AtomicU64::new(0);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operation {
-    Pi,
-    /// The first operand itself, as a real.
-    Exact,
-    Apply(Function),
-    Add,
-    Sub,
-    Mul,
-    Div,
-}
+/// In postfix order. Most are one operation after its operands; a sum has many.
+pub(super) type Code = SmallVec<[Instruction; 3]>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Function {
-    Neg,
-    Abs,
-    /// An integer power of a positive number.
-    Power(i32),
-    Sqrt,
-    Cbrt,
-    Exp,
-    Ln,
-    Sin(Angle),
-    Cos(Angle),
-    Asin(Angle),
-    Acos(Angle),
-    Atan(Angle),
-    Sinh,
-    Cosh,
-    Tanh,
-    Asinh,
-    Acosh,
-    Atanh,
+#[derive(Clone)]
+pub(super) enum Instruction {
+    Exact(Number),
+    Node(Arc<Node>),
+    Do(Operation),
 }
 
 pub(super) struct Node {
     /// Unique, and above the ids of everything that the node depends on.
     pub id: u64,
-    pub operation: Operation,
-    /// An operand that the operation does not use is zero.
-    pub operands: [Operand; 2],
-    /// The longest path from here down to an exact number.
+    pub code: Code,
+    /// The most operations on a path from here down to an exact number.
     pub depth: u32,
     /// The bits in the longest exact number or the most extreme magnitude below here.
     /// A true difference can hide that far down, as in `1 + exp(-5000) - 1`.
     pub reach: u32,
-}
-
-pub(super) enum Operand {
-    Exact(Number),
-    Node(Arc<Node>),
-}
-
-impl Operation {
-    /// An interval that holds the result for all operands in `left` and `right`,
-    /// or `None` if they are too wide to bound it.
-    pub(super) fn enclose(self, left: &Interval, right: &Interval, bits: u64) -> Result<Option<Interval>> {
-        let result = match self {
-            Self::Pi => Some(super::pi::enclose(bits)),
-            Self::Exact => Some(left.clone()),
-            Self::Apply(function) => left.apply(function, bits),
-            Self::Add => Some(left.add(right, bits)),
-            Self::Sub => Some(left.sub(right, bits)),
-            Self::Mul => Some(left.mul(right, bits)),
-            Self::Div => left.div(right, bits),
-        };
-        let Some(result) = result else {
-            return Ok(None);
-        };
-        ensure(!result.is_too_large(), Error::TooLarge)?;
-        // Powers of `sin(pi)` shrink without end, yet are only zero.
-        ensure(!result.is_too_small() || left.straddles_zero() || right.straddles_zero(), Error::TooSmall)?;
-        Ok(Some(result).filter(Interval::is_finite))
-    }
-
-    pub(super) fn cost(self, bits: u64) -> u64 {
-        match self {
-            Self::Exact | Self::Add | Self::Sub | Self::Apply(Function::Neg | Function::Abs) => {
-                200 + bits / 8
-            }
-            Self::Mul => 2 * multiplication_cost(bits),
-            Self::Div | Self::Apply(Function::Sqrt | Function::Power(_)) => division_cost(bits),
-            Self::Pi | Self::Apply(_) => function_cost(bits),
-        }
-    }
+    pub nature: Nature,
 }
 
 impl Node {
-    pub fn new(operation: Operation, operands: [Operand; 2], bounds: Option<&Interval>) -> Result<Arc<Self>> {
-        let [left, right] = &operands;
+    /// `reach` is what its own value adds to that of its code.
+    #[inline]
+    pub fn new(code: Code, mut reach: u32) -> Result<Arc<Self>> {
+        let (mut depth, mut operations, mut nature) = (0u32, 0, Nature::Rational);
+        for instruction in &code {
+            match instruction {
+                Instruction::Exact(Number(Repr::Big(value))) => {
+                    reach = reach.max(value.significant_bits().try_into().unwrap_or(u32::MAX))
+                }
+                Instruction::Exact(_) => {}
+                Instruction::Node(node) => {
+                    (depth, reach, nature) =
+                        (depth.max(node.depth), reach.max(node.reach), nature.max(node.nature))
+                }
+                Instruction::Do(operation) => {
+                    (operations, nature) = (operations + 1, nature.max(operation.nature()))
+                }
+            }
+        }
         let node = Self {
             id: CREATED.fetch_add(1, Relaxed),
-            operation,
-            depth: left.depth().max(right.depth()) + 1,
-            reach: left.reach().max(right.reach()).max(bounds.map_or(0, Interval::extremity)),
-            operands,
+            code,
+            depth: depth.saturating_add(operations),
+            reach,
+            nature,
         };
-        ensure(node.id.saturating_sub(DROPPED.load(Relaxed)) < MAX_OPERATIONS, Error::TooManyOperations)?;
-        Ok(Arc::new(node))
+        memory::take(node.bytes()).map(|()| Arc::new(node))
     }
 
-    /// Moves out the nodes that only this one keeps alive.
+    /// Its operation and its operands, unless it is a longer run of code.
+    pub fn parts(&self) -> Option<(Operation, &[Instruction])> {
+        let (Instruction::Do(operation), operands) = self.code.split_last()? else {
+            return None;
+        };
+        let is_operand = |instruction: &Instruction| !matches!(instruction, Instruction::Do(_));
+        operands.iter().all(is_operand).then_some((*operation, operands))
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Arc<Self>> {
+        self.code.iter().filter_map(Instruction::node)
+    }
+
+    fn bytes(&self) -> usize {
+        size_of::<Self>()
+            + 24
+            + if self.code.spilled() { self.code.capacity() * size_of::<Instruction>() } else { 0 }
+    }
+
+    /// Moves out the nodes that only this one keeps alive, unless they are too shallow to matter.
     fn release(&mut self, orphans: &mut Vec<Node>) {
-        for operand in &mut self.operands {
-            if let Operand::Node(node) = std::mem::replace(operand, Operand::Exact(Number::ZERO)) {
+        for instruction in
+            self.code.iter_mut().filter(|instruction| instruction.node().is_some_and(|node| node.depth > 20))
+        {
+            if let Instruction::Node(node) = std::mem::replace(instruction, Instruction::Exact(Number::ZERO))
+            {
                 orphans.extend(Arc::into_inner(node));
             }
         }
@@ -130,7 +99,7 @@ impl Node {
 /// The derived drop would recurse once for each link of a chain.
 impl Drop for Node {
     fn drop(&mut self) {
-        DROPPED.fetch_add(1, Relaxed);
+        memory::give_back(self.bytes());
         let mut orphans = Vec::new();
         self.release(&mut orphans);
         while let Some(mut orphan) = orphans.pop() {
@@ -142,27 +111,12 @@ impl Drop for Node {
 /// Leaves out the operands, for the same reason.
 impl std::fmt::Debug for Node {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "{:?} at depth {}", self.operation, self.depth)
+        write!(formatter, "node {} at depth {}", self.id, self.depth)
     }
 }
 
-impl Operand {
+impl Instruction {
     pub fn node(&self) -> Option<&Arc<Node>> {
-        match self {
-            Self::Node(node) => Some(node),
-            Self::Exact(_) => None,
-        }
-    }
-
-    pub fn depth(&self) -> u32 {
-        self.node().map_or(0, |node| node.depth)
-    }
-
-    fn reach(&self) -> u32 {
-        match self {
-            Self::Node(node) => node.reach,
-            Self::Exact(Number(Repr::Big(value))) => value.significant_bits().try_into().unwrap_or(u32::MAX),
-            Self::Exact(_) => 0,
-        }
+        if let Self::Node(node) = self { Some(node) } else { None }
     }
 }

@@ -188,10 +188,6 @@ impl Interval {
         let leading = Integer::rounding_from(&self.low >> shift, Nearest).0;
         log10(leading.unsigned_abs_ref()) + shift as f64 * LOG10_2
     }
-
-    pub fn to_f64(&self) -> f64 {
-        f64::rounding_from(&self.low, Nearest).0
-    }
 }
 
 /// The least `n` with `|value| < 2^n`; extreme for zero and for infinity.

@@ -1,51 +1,65 @@
 //! Reals: numbers that are known to as many digits as are asked of them.
 //!
-//! A real is an interval that certainly holds it, and the graph of operations that
-//! made it. Most questions are answered by that first interval. The rest run the graph
-//! again at rising precision. docs/numbers.md describes the method.
+//! A real is a ball that certainly holds it, and the graph of operations that
+//! made it. Most questions are answered by that ball. The rest run the graph
+//! again, in intervals of rising precision. docs/numbers.md describes the method.
 
+mod ball;
 mod checkpoints;
 mod elementary;
+mod exactly;
 mod graph;
 mod interval;
+mod operation;
+mod pass;
 mod pi;
 mod questions;
 mod recipe;
 mod refine;
-mod rough;
+mod series;
+mod total;
+mod walk;
 
+#[cfg(test)]
+mod ball_tests;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
+use ball::Ball;
 pub(super) use checkpoints::Checkpoints;
-pub use graph::{Function, MAX_OPERATIONS, Operation};
-use graph::{Node, Operand};
+use graph::{Code, Instruction, Node};
 use interval::Interval;
+pub use operation::{Function, Operation};
 pub use recipe::{Ingredient, Step};
+pub use total::Total;
 
 use super::error::Result;
 use super::{Number, Repr};
 
-/// The precision of a real's first interval: ample for 20 digits, in two machine words.
+/// The precision of a first enclosure that a ball cannot give: ample for 20 digits, in two machine words.
 pub(super) const ESTIMATE_BITS: u64 = 112;
 
 #[derive(Clone, Debug)]
 pub(super) struct Real(Arc<Estimate>);
 
-/// Kept apart from the node, so that the past of a long chain holds no intervals.
+/// Kept apart from the node, so that the past of a long chain holds no balls.
 #[derive(Debug)]
 struct Estimate {
     /// `None` if so little precision cannot bound the value.
-    bounds: Option<Interval>,
+    bounds: Option<Ball>,
     node: Arc<Node>,
 }
 
 impl Real {
-    /// Its first interval and its last operation.
+    fn number(bounds: Option<Ball>, node: Arc<Node>) -> Number {
+        Number(Repr::Real(Self(Arc::new(Estimate { bounds, node }))))
+    }
+
+    /// Its ball and its last operation.
     pub fn own_bytes(&self) -> usize {
-        if Arc::strong_count(&self.0) <= 2 { 288 } else { 0 }
+        if Arc::strong_count(&self.0) <= 2 { 224 } else { 0 }
     }
 }
 
@@ -60,18 +74,34 @@ impl Number {
         if let Some(result) = self.by_identity(operation, other) {
             return Ok(result);
         }
-        let bounds = match (self.bounds(), other.bounds()) {
-            (Some(left), Some(right)) => operation.enclose(&left, &right, ESTIMATE_BITS)?,
-            _ => None,
-        };
-        // An interval with no width is a proof: this is how `exp(0)` is exactly 1.
-        if let Some(exact) = bounds.as_ref().and_then(Interval::to_moderate_rational)
-            && !(operation == Operation::Exact || self.may_be_snapped() || other.may_be_snapped())
-        {
-            return Ok(Self::unchecked(exact));
+        // At 0 and at 1 some functions have an exact value, and only an interval can prove that.
+        let may_be_exact = matches!(
+            (operation, self.as_i64()),
+            (Operation::Apply(_), Some(0)) | (Operation::Apply(Function::Ln), Some(1))
+        );
+        let balls = self.ball().zip(other.ball()).filter(|_| !may_be_exact);
+        let mut bounds =
+            balls.and_then(|(left, right)| operation.estimate(left, right)).filter(Ball::is_moderate);
+        if bounds.is_none() {
+            let interval = match (self.interval(), other.interval()) {
+                (Some(left), Some(right)) => operation.enclose(&left, &right, ESTIMATE_BITS)?,
+                _ => None,
+            };
+            // An interval with no width is a proof: this is how `exp(0)` is exactly 1.
+            if let Some(exact) = interval.as_ref().and_then(Interval::to_moderate_rational)
+                && !(operation == Operation::Exact || self.is_disguised() || other.is_disguised())
+            {
+                return Ok(Self::unchecked(exact));
+            }
+            bounds = interval.as_ref().map(Ball::around);
         }
-        let node = Node::new(operation, [self.operand(), other.operand()], bounds.as_ref())?;
-        Ok(Self(Repr::Real(Real(Arc::new(Estimate { bounds, node })))))
+        let mut code = Code::new();
+        for operand in &[self, other][..operation.arity()] {
+            code.push(operand.instruction());
+        }
+        code.push(Instruction::Do(operation));
+        let reach = extremity(bounds).max(balls.map_or(0, |(argument, _)| operation.nearness(argument)));
+        Ok(Real::number(bounds, Node::new(code, reach)?))
     }
 
     /// The same value, no longer claimed to be exact.
@@ -79,23 +109,27 @@ impl Number {
         if self.is_exact() { self.combine(Operation::Exact, &Self::ZERO) } else { Ok(self.clone()) }
     }
 
-    /// The `result` of a function at the edge of its domain. If this number is a real, it
-    /// only could not be told from that edge, and so the result is not proved either.
-    pub(super) fn snapped_to(&self, result: Self) -> Result<Self> {
-        if self.is_exact() { Ok(result) } else { result.to_real() }
-    }
-
-    /// A real with no width may be such a result, and then proves nothing about what is made of it.
-    fn may_be_snapped(&self) -> bool {
-        !self.is_exact() && self.bounds().is_some_and(|bounds| bounds.is_point())
+    /// A real with no width was made by `to_real`, and proves nothing about what is made of it.
+    fn is_disguised(&self) -> bool {
+        !self.is_exact() && self.ball().is_some_and(|ball| ball.radius == 0.0)
     }
 
     /// A real's rough value, if it has one that fits a double.
     pub(super) fn estimate(&self) -> Option<f64> {
-        Some(self.bounds()?.to_f64()).filter(|estimate| estimate.is_finite())
+        Some(self.ball()?.to_f64()).filter(|estimate| estimate.is_finite())
+    }
+
+    /// The exact `x`, if this is `exp(x)`.
+    pub(super) fn known_logarithm(&self) -> Option<&Self> {
+        let Repr::Real(real) = &self.0 else { return None };
+        match real.0.node.parts()? {
+            (Operation::Apply(Function::Exp), [Instruction::Exact(power)]) => Some(power),
+            _ => None,
+        }
     }
 
     /// The results that need no new node, such as `x * 1` and `x - x`.
+    #[inline]
     fn by_identity(&self, operation: Operation, other: &Self) -> Option<Self> {
         use Operation::{Add, Div, Mul, Sub};
         match (self.as_i64(), operation, other.as_i64()) {
@@ -109,17 +143,33 @@ impl Number {
         }
     }
 
-    fn bounds(&self) -> Option<std::borrow::Cow<'_, Interval>> {
+    #[inline]
+    fn ball(&self) -> Option<Ball> {
         match &self.0 {
-            Repr::Real(real) => real.0.bounds.as_ref().map(std::borrow::Cow::Borrowed),
-            _ => Interval::around(self, ESTIMATE_BITS).map(std::borrow::Cow::Owned),
+            Repr::Real(real) => real.0.bounds,
+            _ => Ball::of_small(self).or_else(|| Some(Ball::around(&Interval::around(self, 128)?))),
         }
     }
 
-    fn operand(&self) -> Operand {
+    fn interval(&self) -> Option<Interval> {
         match &self.0 {
-            Repr::Real(real) => Operand::Node(Arc::clone(&real.0.node)),
-            _ => Operand::Exact(self.clone()),
+            Repr::Real(real) => real.0.bounds.map(Ball::to_interval),
+            _ => Interval::around(self, ESTIMATE_BITS),
         }
     }
+
+    #[inline]
+    fn instruction(&self) -> Instruction {
+        match &self.0 {
+            Repr::Real(real) => Instruction::Node(Arc::clone(&real.0.node)),
+            _ => Instruction::Exact(self.clone()),
+        }
+    }
+}
+
+/// How many bits the magnitude is from 1, if it is known.
+fn extremity(bounds: Option<Ball>) -> u32 {
+    bounds
+        .filter(|ball| ball.sign().is_some())
+        .map_or(0, |ball| ball.magnitude().unsigned_abs().try_into().unwrap_or(u32::MAX))
 }

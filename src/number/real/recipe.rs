@@ -1,8 +1,11 @@
 //! The operations behind some numbers, laid out so that they can be written down.
 
+use std::sync::Arc;
+
 use foldhash::HashMap;
 
-use super::graph::{Node, Operand, Operation};
+use super::graph::{Instruction, Node};
+use super::operation::Operation;
 use crate::number::Number;
 
 pub struct Step {
@@ -11,6 +14,7 @@ pub struct Step {
     pub operands: [Ingredient; 2],
 }
 
+#[derive(Clone)]
 pub enum Ingredient {
     Exact(Number),
     /// The result of the earlier step with this index.
@@ -21,26 +25,41 @@ impl Number {
     /// The steps that rebuild `numbers`, each listed once and after those that it uses,
     /// and what each of the numbers then is.
     pub fn recipe(numbers: &[Self]) -> (Vec<Step>, Vec<Ingredient>) {
-        let roots: Vec<Operand> = numbers.iter().map(Self::operand).collect();
+        let roots: Vec<Instruction> = numbers.iter().map(Self::instruction).collect();
         let mut found: HashMap<u64, &Node> = HashMap::default();
-        let mut unvisited: Vec<&Operand> = roots.iter().collect();
-        while let Some(operand) = unvisited.pop() {
-            if let Some(node) = operand.node()
-                && found.insert(node.id, node).is_none()
-            {
-                unvisited.extend(&node.operands);
+        let mut unvisited: Vec<&Arc<Node>> = roots.iter().filter_map(Instruction::node).collect();
+        while let Some(node) = unvisited.pop() {
+            if found.insert(node.id, node).is_none() {
+                unvisited.extend(node.children());
             }
         }
         let mut nodes: Vec<&Node> = found.into_values().collect();
         nodes.sort_unstable_by_key(|node| node.id);
-        let ingredient = |operand: &Operand| match operand {
-            Operand::Exact(number) => Ingredient::Exact(number.clone()),
-            Operand::Node(used) => Ingredient::Step(nodes.partition_point(|node| node.id < used.id)),
-        };
-        let step = |node: &&Node| Step {
-            operation: node.operation,
-            operands: node.operands.each_ref().map(ingredient),
-        };
-        (nodes.iter().map(step).collect(), roots.iter().map(ingredient).collect())
+        let (mut steps, mut results) = (Vec::new(), HashMap::default());
+        for node in nodes {
+            let result = run(&node.code, &results, &mut steps).swap_remove(0);
+            results.insert(node.id, result);
+        }
+        let roots = run(&roots, &results, &mut steps);
+        (steps, roots)
     }
+}
+
+/// Adds the steps of `code`, and gives what it leaves on its stack.
+fn run(code: &[Instruction], results: &HashMap<u64, Ingredient>, steps: &mut Vec<Step>) -> Vec<Ingredient> {
+    let mut stack = Vec::new();
+    for instruction in code {
+        let ingredient = match instruction {
+            Instruction::Exact(number) => Ingredient::Exact(number.clone()),
+            Instruction::Node(node) => results[&node.id].clone(),
+            Instruction::Do(operation) => {
+                let mut taken = stack.drain(stack.len() - operation.arity()..);
+                let operands = [(); 2].map(|()| taken.next().unwrap_or(Ingredient::Exact(Number::ZERO)));
+                steps.push(Step { operation: *operation, operands });
+                Ingredient::Step(steps.len() - 1)
+            }
+        };
+        stack.push(ingredient);
+    }
+    stack
 }

@@ -1,33 +1,70 @@
 //! Computing a real again, more and more precisely, until a question is answered.
 
-use std::sync::Arc;
+use std::cell::OnceCell;
+use std::cmp::Ordering;
 
-use super::graph::{Node, Operand};
+use malachite::Rational;
+
+use super::exactly::Exactly;
+use super::graph::Instruction;
 use super::interval::Interval;
+use super::operation::{Nature, Operation};
+use super::pass::Pass;
+use super::walk::walk;
 use super::{ESTIMATE_BITS, Real};
 use crate::number::budget::MAX_OPERATION_COST;
 use crate::number::error::{Error, Result};
-use crate::number::{Context, MAX_EXTRA_DIGITS, bits_for};
+use crate::number::{Budget, Context, MAX_EXTRA_DIGITS, MAX_INTEGER_DIGITS, Number, bits_for};
 
 /// What cannot be told from zero this many places beyond the digits asked for may count as zero.
 pub(super) const DOUBT_BITS: u64 = bits_for(1_000);
+const MAX_EXTRA_BITS: u64 = bits_for(MAX_EXTRA_DIGITS);
 const GUARD_BITS: u64 = 64;
-/// A short computation is searched beyond `DOUBT_BITS`, as far as its operands reach.
-const MAX_REACH_BITS: u64 = 100_000;
-const MAX_REACH_DEPTH: u32 = 50;
+/// What the search for a difference beyond `DOUBT_BITS` may cost.
+const SEARCH_COST: u64 = 10_000_000_000;
+/// For a graph no deeper than this, an exact answer is likely to be cheaper than refining.
+const SHALLOW: u32 = 8;
 
 /// One try at a question.
 pub(super) struct Attempt<'a> {
     pub interval: &'a Interval,
     pub bits: u64,
-    /// Whether the precision is high enough that a tiny doubt may be given up on.
-    is_thorough: bool,
+    effort: Effort,
+    judge: &'a Judge,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Effort {
+    Slight,
+    /// It is time to ask for an exact answer.
+    Fair,
+    /// A tiny doubt may be given up on.
+    Thorough,
+}
+
+/// Gives the exact answer, where there is one, and is asked only once.
+struct Judge {
+    real: Instruction,
+    budget: Budget,
+    verdict: OnceCell<Option<Ordering>>,
 }
 
 impl Attempt<'_> {
-    /// Whether `interval` is so narrow, after such effort, that it counts as one point.
-    pub fn cannot_split(&self, interval: &Interval, doubt_bits: u64) -> bool {
-        self.is_thorough && interval.is_narrower_than(-(doubt_bits as i64))
+    /// The side of `boundary` that the real is on, where `interval` has it inside. This is the one
+    /// place where a real counts as equal to something without proof.
+    pub fn side(
+        &self,
+        interval: &Interval,
+        doubt_bits: u64,
+        boundary: impl FnOnce() -> Option<Rational>,
+    ) -> Option<Ordering> {
+        if self.effort == Effort::Slight || !interval.is_narrower_than(-1) {
+            return None;
+        }
+        let Judge { real, budget, verdict } = self.judge;
+        let exact = verdict.get_or_init(|| Exactly::new(budget.clone()).compare(real, &boundary()?));
+        exact.or((self.effort == Effort::Thorough && interval.is_narrower_than(-(doubt_bits as i64)))
+            .then_some(Ordering::Equal))
     }
 }
 
@@ -40,28 +77,74 @@ impl Real {
         context: &mut Context,
         question: impl Fn(&Attempt) -> Option<T>,
     ) -> Result<T> {
-        if least_bits <= ESTIMATE_BITS
-            && let Some(interval) = &self.0.bounds
-            && let Some(answer) = question(&Attempt { interval, bits: ESTIMATE_BITS, is_thorough: false })
+        let node = &self.0.node;
+        let judge = &Judge {
+            real: Instruction::Node(node.clone()),
+            budget: context.budget.clone(),
+            verdict: OnceCell::new(),
+        };
+        let ask = |interval: &Interval, bits, effort| question(&Attempt { interval, bits, effort, judge });
+        if let Some(ball) = self.0.bounds.filter(|_| least_bits <= ESTIMATE_BITS)
+            && let Some(answer) = ask(&ball.to_interval(), ESTIMATE_BITS, Effort::Slight)
         {
             return Ok(answer);
         }
+        // Roots and fractions are cheap enough to be computed to the length of any integer.
+        let is_long = node.nature != Nature::Other
+            && (MAX_EXTRA_BITS / 2..=bits_for(MAX_INTEGER_DIGITS)).contains(&least_bits);
+        let asked = bits_for(context.digits.into()).max(if is_long { least_bits } else { 0 });
+        let precisions = || precisions(asked).filter(|&bits| bits >= least_bits);
+        let failure = match self.search(asked, precisions(), context, &ask) {
+            Err(failure @ (Error::Undecided | Error::TooMuchWork)) => failure,
+            result => return result,
+        };
+        if let Some(exact) = Exactly::new(context.budget.clone()).value(&judge.real) {
+            let exact = Number::unchecked(exact.as_ref().clone());
+            return precisions()
+                .find_map(|bits| ask(&Interval::around(&exact, bits)?, bits, Effort::Fair))
+                .ok_or(failure);
+        }
+        // A high root of zero stays wide at any precision, so there the rule on zero applies to its argument.
+        let bits = precisions().find(|&bits| bits > asked + DOUBT_BITS + GUARD_BITS).ok_or(failure)?;
+        let mut pass = Pass::new(bits, MAX_OPERATION_COST, context);
+        pass.edge_bits = Some(asked + DOUBT_BITS);
+        walk(node, &mut pass)?
+            .filter(|_| !pass.is_vague)
+            .and_then(|interval| ask(&interval, bits, Effort::Thorough))
+            .ok_or(failure)
+    }
+
+    fn search<T>(
+        &self,
+        asked: u64,
+        precisions: impl Iterator<Item = u64>,
+        context: &mut Context,
+        ask: &impl Fn(&Interval, u64, Effort) -> Option<T>,
+    ) -> Result<T> {
         let node = &self.0.node;
-        let asked = bits_for(context.digits.into());
-        let reach = if node.depth <= MAX_REACH_DEPTH { 3 * u64::from(node.reach) } else { 0 };
-        let thorough = asked + DOUBT_BITS + reach.min(MAX_REACH_BITS);
-        let mut allowance = u64::MAX;
-        for bits in precisions(asked).filter(|&bits| bits >= least_bits) {
-            let mut pass = Pass { bits, context, allowance, cost: 0 };
-            let is_thorough = bits >= thorough;
-            if let Some(interval) = pass.enclose(node)?
-                && let Some(answer) = question(&Attempt { interval: &interval, bits, is_thorough })
-            {
-                return Ok(answer);
-            }
-            // A long chain at the highest precision would run for hours.
-            if is_thorough {
+        let (enough, in_reach) =
+            (asked + DOUBT_BITS, asked + (DOUBT_BITS + 3 * u64::from(node.reach)).min(MAX_EXTRA_BITS));
+        // What is left, once `enough` is passed: for the search for a difference, and for all the work.
+        let (mut search, mut allowance) = (u64::MAX, u64::MAX);
+        for bits in precisions {
+            let mut pass = Pass::new(bits, allowance, context);
+            let interval = walk(node, &mut pass)?;
+            if bits >= enough {
+                search = search.min(SEARCH_COST + 4 * pass.cost).saturating_sub(pass.cost);
+                // A long chain at the highest precision would run for hours.
                 allowance = allowance.min(MAX_OPERATION_COST + 8 * pass.cost) - pass.cost;
+            }
+            // Checkpoints may have made this pass cheap, but the next will have none.
+            let next_bits = asked + 2 * bits.saturating_sub(asked);
+            let next_cost =
+                (3 * pass.cost).max(u64::from(node.depth).saturating_mul(Operation::Mul.cost(next_bits)));
+            let effort = match bits >= enough {
+                true if !pass.is_vague && (bits >= in_reach || next_cost > search) => Effort::Thorough,
+                false if node.depth > SHALLOW => Effort::Slight,
+                _ => Effort::Fair,
+            };
+            if let Some(answer) = interval.and_then(|interval| ask(&interval, bits, effort)) {
+                return Ok(answer);
             }
         }
         Err(Error::Undecided)
@@ -72,78 +155,8 @@ impl Real {
 /// question's checkpoints serve the next.
 fn precisions(asked: u64) -> impl Iterator<Item = u64> {
     let doubling = |first: u64| std::iter::successors(Some(first), |bits| Some(bits * 2));
-    let most = bits_for(MAX_EXTRA_DIGITS);
     let extras =
-        [64, 512, DOUBT_BITS].into_iter().chain(doubling(8_192).take_while(move |&extra| extra < most));
+        [64, 512, DOUBT_BITS].into_iter().chain(doubling(8_192).take_while(|&extra| extra < MAX_EXTRA_BITS));
     let below = doubling(256).take_while(move |&bits| bits < asked / 4);
-    below.chain(extras.chain([most]).map(move |extra| asked + extra + GUARD_BITS))
-}
-
-/// One run over a graph at one precision.
-struct Pass<'a> {
-    bits: u64,
-    context: &'a mut Context,
-    allowance: u64,
-    cost: u64,
-}
-
-enum Task<'a> {
-    Visit(&'a Arc<Node>),
-    Compute(&'a Arc<Node>),
-}
-
-impl Pass<'_> {
-    /// Walks the graph with a stack of its own, since a chain may be millions deep.
-    fn enclose(&mut self, root: &Arc<Node>) -> Result<Option<Arc<Interval>>> {
-        let mut tasks = vec![Task::Visit(root)];
-        let mut results = Vec::new();
-        while let Some(task) = tasks.pop() {
-            match task {
-                Task::Visit(node) => match self.context.checkpoints.get(node, self.bits) {
-                    Some(known) => results.push(known),
-                    None => {
-                        tasks.push(Task::Compute(node));
-                        let operands = shallower_first(node).map(|index| node.operands[index].node());
-                        tasks.extend(operands.into_iter().flatten().map(Task::Visit));
-                    }
-                },
-                Task::Compute(node) => {
-                    let Some(interval) = self.compute(node, &mut results)? else {
-                        return Ok(None);
-                    };
-                    if Arc::strong_count(node) > 1 || tasks.is_empty() {
-                        self.context.checkpoints.insert(node, self.bits, Arc::clone(&interval));
-                    }
-                    results.push(interval);
-                }
-            }
-        }
-        Ok(results.pop())
-    }
-
-    fn compute(&mut self, node: &Node, results: &mut Vec<Arc<Interval>>) -> Result<Option<Arc<Interval>>> {
-        let cost = node.operation.cost(self.bits);
-        self.context.budget.spend(cost)?;
-        self.cost += cost;
-        if self.cost > self.allowance {
-            return Err(Error::TooMuchWork);
-        }
-        let mut operands = [None, None];
-        for index in shallower_first(node) {
-            operands[index] = match &node.operands[index] {
-                Operand::Exact(number) => Interval::around(number, self.bits).map(Arc::new),
-                Operand::Node(_) => results.pop(),
-            };
-        }
-        let [Some(left), Some(right)] = operands else {
-            return Ok(None);
-        };
-        Ok(node.operation.enclose(&left, &right, self.bits)?.map(Arc::new))
-    }
-}
-
-/// The operands in the order that they are stacked. The deeper one is then computed
-/// first, so that few results wait at a time.
-fn shallower_first(node: &Node) -> [usize; 2] {
-    if node.operands[0].depth() <= node.operands[1].depth() { [0, 1] } else { [1, 0] }
+    below.chain(extras.chain([MAX_EXTRA_BITS]).map(move |extra| asked + extra + GUARD_BITS))
 }

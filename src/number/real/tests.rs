@@ -31,7 +31,7 @@ fn number() -> impl Strategy<Value = Number> {
     (-9_999..9_999i64, 0..6u8, prop::collection::vec(0..FUNCTIONS.len(), 1..6)).prop_map(
         |(digits, places, chosen)| {
             let context = &mut Context::new(20, Angle::Radians);
-            let is_moderate = |x: &Number| x.bounds().is_some_and(|bounds| bounds.extremity() < 200);
+            let is_moderate = |x: &Number| x.ball().is_some() && extremity(x.ball()) < 200;
             let apply =
                 |x: Number, index: usize| FUNCTIONS[index](&x, context).ok().filter(is_moderate).unwrap_or(x);
             chosen.into_iter().fold(Number::from_decimal(digits, places), apply).to_real().unwrap()
@@ -71,15 +71,12 @@ proptest! {
     }
 
     #[test]
-    fn rough_intervals_enclose_malachites_values(mantissa in 1..1i128 << 112, exponent in -140..-103i64) {
-        let x = malachite::Float::from(mantissa) << exponent;
-        let cases = [
-            (rough::exp(&x, ESTIMATE_BITS), x.exp_prec_ref(300).0),
-            (rough::exp(&-&x, ESTIMATE_BITS), (-&x).exp_prec(300).0),
-            (rough::ln(&x, ESTIMATE_BITS), x.ln_prec_ref(300).0),
-        ];
-        for (ours, truth) in cases.into_iter().filter_map(|(ours, truth)| Some((ours?, truth))) {
-            prop_assert!(ours.low < truth && truth < ours.high && ours.is_narrower_than(ours.exponent() - 80));
+    fn high_roots_enclose_malachites(x in number(), degree in 3..100u32, bits in 900..3_000u64) {
+        let radicand = enclosure(&x, bits).abs();
+        let ours = radicand.apply(Function::Root(degree), bits).unwrap();
+        for end in [&radicand.low, &radicand.high] {
+            let truth = end.root_u_prec_ref(degree.into(), bits + 200).0;
+            prop_assert!(ours.low <= truth && truth <= ours.high);
         }
     }
 
