@@ -17,12 +17,14 @@ pub struct EvalError {
     pub callers: Vec<Caller>,
     /// The loops and the item-by-item operations that were running, innermost first.
     pub items: Vec<Item>,
+    /// The points that an error about an equation names, as text.
+    pub points: Vec<String>,
 }
 
 #[derive(Debug)]
 pub struct Item {
-    /// Counted from 1.
-    pub number: u64,
+    /// Counted from 1. An equation's unknown has none.
+    pub number: Option<u64>,
     /// A loop's variable, and its value as text.
     pub variable: Option<(Symbol, String)>,
 }
@@ -56,14 +58,22 @@ pub enum Fault {
 impl EvalError {
     #[cold]
     pub fn new(fault: Fault, span: Span) -> Box<Self> {
-        Box::new(Self { fault, span, culprit: None, callers: Vec::new(), items: Vec::new() })
+        Box::new(Self {
+            fault,
+            span,
+            culprit: None,
+            callers: Vec::new(),
+            items: Vec::new(),
+            points: Vec::new(),
+        })
     }
 
     #[cold]
     pub fn of(failure: impl Into<Failure>, operation: &'static str, span: Span) -> Box<Self> {
         let Failure(details) = failure.into();
         let mut error = Self::new(Fault::Operation(details.problem, operation), span);
-        error.items = details.item.into_iter().map(|number| Item { number, variable: None }).collect();
+        error.items =
+            details.item.into_iter().map(|number| Item { number: Some(number), variable: None }).collect();
         error
     }
 

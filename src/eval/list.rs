@@ -169,6 +169,12 @@ pub struct Builder {
 }
 
 impl Builder {
+    pub fn list_of(numbers: Vec<Number>) -> Result<Value> {
+        let mut list = Self::default();
+        numbers.into_iter().try_for_each(|number| list.push(number.into()))?;
+        list.finish()
+    }
+
     /// Makes room for `count` more items, so that too many are refused before any is made.
     pub fn reserve(&mut self, count: u64) -> Result<()> {
         let (length, capacity) = (self.items.len(), self.items.capacity());

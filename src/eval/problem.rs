@@ -1,7 +1,7 @@
 //! Why an operation on values has no answer. The wording is in `report`.
 
 use super::Origin;
-use crate::number;
+use crate::number::{self, Obstacle};
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -24,6 +24,12 @@ pub enum Problem {
     CountOfTruths,
     /// Neither numbers alone nor pairs alone.
     NotPoints,
+    NotAnEquation,
+    ReversedBounds,
+    AssignmentInEquation,
+    Unproved(Obstacle),
+    /// How many roots there are.
+    NotOneRoot(usize),
     TooLong,
     TooDeep,
     OutOfMemory,

@@ -32,7 +32,7 @@ impl Number {
     }
 
     pub fn div(&self, other: &Self, context: &mut Context) -> Result<Self> {
-        ensure(other.sign(context)?.is_ne(), Error::DivisionByZero)?;
+        other.require(Ordering::is_ne, &Self::ZERO, Error::DivisionByZero, context)?;
         self.widely(Operation::Div, other, context)
     }
 
@@ -89,6 +89,24 @@ impl Number {
             (Some(left), Some(right)) => Ok(left.cmp(&right)),
             _ => self.compare_widely(other, context),
         }
+    }
+
+    /// Fails unless this number compares so with `bound`. For an equation's unknown, that is left
+    /// to the search for roots.
+    #[inline]
+    pub(super) fn require(
+        &self,
+        holds: fn(Ordering) -> bool,
+        bound: &Self,
+        error: impl Into<Error>,
+        context: &mut Context,
+    ) -> Result<()> {
+        let order = match bound.as_i64() {
+            _ if self.is_open() => return Ok(()),
+            Some(0) => self.sign(context)?,
+            _ => self.compare(bound, context)?,
+        };
+        ensure(holds(order), error)
     }
 
     fn compare_widely(&self, other: &Self, context: &mut Context) -> Result<Ordering> {

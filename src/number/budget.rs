@@ -54,3 +54,8 @@ pub(super) fn division_cost(bits: u64) -> u64 {
 pub(super) fn function_cost(bits: u64) -> u64 {
     multiplication_cost(bits).saturating_mul(300)
 }
+
+/// The cost of a series with about a term for each bit, as `gamma` and `erf` have.
+pub(super) fn series_cost(bits: u64) -> u64 {
+    multiplication_cost(bits).saturating_add(300).saturating_mul(5 * bits)
+}

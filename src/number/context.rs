@@ -16,6 +16,8 @@ pub struct Context {
     pub digits: u32,
     pub angle: Angle,
     pub budget: Budget,
+    /// Set when a number is called prime without proof.
+    pub has_probable_prime: bool,
     pub(super) checkpoints: Checkpoints,
     /// One shared `pi`, so that it is refined once however often it is named.
     pub(super) pi: Option<Number>,
@@ -23,6 +25,13 @@ pub struct Context {
 
 impl Context {
     pub fn new(digits: u32, angle: Angle) -> Self {
-        Self { digits, angle, budget: Budget::default(), checkpoints: Checkpoints::default(), pi: None }
+        Self {
+            digits,
+            angle,
+            budget: Budget::default(),
+            has_probable_prime: false,
+            checkpoints: Checkpoints::default(),
+            pi: None,
+        }
     }
 }

@@ -16,6 +16,8 @@ pub enum Error {
     Overflow,
     /// The highest working precision left the question open.
     Undecided,
+    /// A question about the unknown of an equation, which has no one answer.
+    DependsOnUnknown,
     TooManyOperations,
     TooMuchWork,
     /// The budget was cancelled, or ran out.
@@ -34,6 +36,8 @@ pub enum Domain {
     NotWithinOne,
     BelowOne,
     Pole,
+    GammaPole,
+    NotAProbability,
     BadLogBase,
     ZerothRoot,
     Origin,

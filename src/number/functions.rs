@@ -44,7 +44,11 @@ impl Number {
     /// The greater of two numbers, or with `Less` the lesser. If they cannot be told apart, it
     /// is made of both, since more digits may tell.
     pub fn extreme(&self, wanted: Ordering, other: &Self, context: &mut Context) -> Result<Self> {
-        match other.compare(self, context)? {
+        match if self.is_open() || other.is_open() {
+            Ordering::Equal
+        } else {
+            other.compare(self, context)?
+        } {
             order if order == wanted => Ok(other.clone()),
             Ordering::Equal if !(self.is_exact() && other.is_exact()) => {
                 let half_gap = self.sub(other, context)?.abs()?.div(&(2 * wanted as i64).into(), context)?;
@@ -63,14 +67,14 @@ impl Number {
     }
 
     pub fn ln(&self, context: &mut Context) -> Result<Self> {
-        ensure(self.sign(context)?.is_gt(), Domain::NotPositive)?;
+        self.require(Ordering::is_gt, &Self::ZERO, Domain::NotPositive, context)?;
         self.map(Function::Ln, context)
     }
 
     pub fn log(&self, base: &Self, context: &mut Context) -> Result<Self> {
         let logarithm = self.ln(context)?;
-        let is_base = base.sign(context)?.is_gt() && base.compare(&Self::ONE, context)?.is_ne();
-        ensure(is_base, Domain::BadLogBase)?;
+        base.require(Ordering::is_gt, &Self::ZERO, Domain::BadLogBase, context)?;
+        base.require(Ordering::is_ne, &Self::ONE, Domain::BadLogBase, context)?;
         let quotient = logarithm.div(&base.ln(context)?, context)?;
         Ok(self.rational_log(base, &quotient, context).unwrap_or(quotient))
     }
@@ -105,9 +109,20 @@ impl Number {
             (Angle::Degrees, Some(135 | 315 | -45 | -225)) => return Ok(Self::from(-1)),
             _ => {}
         }
-        let cosine = angle.cos(context)?;
-        ensure(cosine.sign(context)?.is_ne(), Domain::Pole)?;
-        angle.sin(context)?.div(&cosine, context)
+        angle.sin(context)?.over_wave(&angle.cos(context)?, context)
+    }
+
+    pub fn cot(&self, context: &mut Context) -> Result<Self> {
+        match (context.angle, self.within_a_turn(context)?.as_i64()) {
+            (Angle::Degrees, Some(angle)) if angle.abs() % 90 == 45 => self.tan(context),
+            _ => self.cos(context)?.over_wave(&self.sin(context)?, context),
+        }
+    }
+
+    /// Divides by a sine or a cosine, whose zero is a pole.
+    pub fn over_wave(&self, wave: &Self, context: &mut Context) -> Result<Self> {
+        wave.require(Ordering::is_ne, &Self::ZERO, Domain::Pole, context)?;
+        self.div(wave, context)
     }
 
     /// An exact angle in degrees can shed its whole turns exactly, however large it is. It keeps
@@ -129,7 +144,7 @@ impl Number {
     }
 
     fn within_one(&self, function: Function, context: &mut Context) -> Result<Self> {
-        ensure(self.abs()?.compare(&Self::ONE, context)?.is_le(), Domain::BeyondOne)?;
+        self.abs()?.require(Ordering::is_le, &Self::ONE, Domain::BeyondOne, context)?;
         self.map(function, context)
     }
 
@@ -154,12 +169,12 @@ impl Number {
     }
 
     pub fn acosh(&self, context: &mut Context) -> Result<Self> {
-        ensure(self.compare(&Self::ONE, context)?.is_ge(), Domain::BelowOne)?;
+        self.require(Ordering::is_ge, &Self::ONE, Domain::BelowOne, context)?;
         self.map(Function::Acosh, context)
     }
 
     pub fn atanh(&self, context: &mut Context) -> Result<Self> {
-        ensure(self.abs()?.compare(&Self::ONE, context)?.is_lt(), Domain::NotWithinOne)?;
+        self.abs()?.require(Ordering::is_lt, &Self::ONE, Domain::NotWithinOne, context)?;
         self.map(Function::Atanh, context)
     }
 }

@@ -7,7 +7,7 @@ use malachite::base::num::arithmetic::traits::{
 };
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::conversion::traits::SaturatingFrom;
-use malachite::base::num::logic::traits::SignificantBits;
+use malachite::base::num::logic::traits::{CountOnes, SignificantBits};
 use malachite::{Integer, Natural};
 
 use super::budget::{MAX_OPERATION_COST, division_cost, multiplication_cost};
@@ -48,10 +48,27 @@ impl Number {
         Self::checked(value >> count)
     }
 
-    pub fn factorial(&self, context: &mut Context) -> Result<Self> {
+    pub(super) fn integer_factorial(&self, context: &mut Context) -> Result<Self> {
         let n = u64::saturating_from(&self.natural(context)?);
         reserve(log10_factorial(n), context)?;
         Self::checked(Natural::factorial(n))
+    }
+
+    pub fn popcount(&self, context: &mut Context) -> Result<Self> {
+        Ok((self.natural(context)?.count_ones() as i64).into())
+    }
+
+    /// This number's lowest bits as two's complement. It must fit them, as signed or as unsigned.
+    pub fn signed(&self, bits: &Self, context: &mut Context) -> Result<Self> {
+        let (value, width) = (self.bits(context)?, u32::saturating_from(&bits.natural(context)?));
+        ensure(width > 0, Domain::NotPositive)?;
+        let length = if value < 0u32 { (!&value).significant_bits() + 1 } else { value.significant_bits() };
+        ensure(length <= u64::from(width), Error::DoesNotFit(width))?;
+        Self::checked(if value > 0u32 && length == u64::from(width) {
+            value - (Integer::ONE << width)
+        } else {
+            value
+        })
     }
 
     /// The ways to choose `k` of `self` things.

@@ -13,10 +13,12 @@ mod integer;
 mod literal;
 mod memory;
 mod power;
+mod primes;
 mod print;
 mod real;
 mod rounding;
 mod small;
+mod special;
 
 #[cfg(test)]
 mod tests;
@@ -34,7 +36,7 @@ use memory::Big;
 pub use memory::MAX_REAL_BYTES;
 pub use print::{Format, Precision, Printed, Style};
 use real::Real;
-pub use real::{Function, Ingredient, Operation, Step, Total};
+pub use real::{Evaluate, FormulaSlot, Function, Ingredient, Obstacle, Operation, Root, Step, Total};
 
 /// The most digits that an exact integer may have.
 pub const MAX_INTEGER_DIGITS: u64 = 10_000_000;

@@ -24,12 +24,15 @@ impl Number {
         if let Some(power) = in_a_word() {
             return Ok(power.into());
         }
+        if self.is_open() {
+            return self.pow_of_any_sign(exponent, context);
+        }
         match self.sign(context)? {
             Ordering::Greater => self.positive_pow(exponent, context),
             Ordering::Less => self.negative_pow(exponent, context),
             Ordering::Equal => match exponent.sign(context)? {
                 Ordering::Greater if self.is_exact() => Ok(Self::ZERO),
-                Ordering::Greater => self.pow_near_zero(exponent, context),
+                Ordering::Greater => self.pow_of_any_sign(exponent, context),
                 Ordering::Equal if exponent.is_exact() => Ok(Self::ONE),
                 Ordering::Equal => Self::ONE.to_real(),
                 Ordering::Less => Err(Error::DivisionByZero),
@@ -50,28 +53,29 @@ impl Number {
     }
 
     pub fn sqrt(&self, context: &mut Context) -> Result<Self> {
-        match self.sign(context)? {
-            Ordering::Less => Err(Domain::Negative.into()),
-            _ => self.exact_root(2, context)?.map_or_else(|| self.apply(Function::Sqrt), Ok),
-        }
+        self.require(Ordering::is_ge, &Self::ZERO, Domain::Negative, context)?;
+        self.exact_root(2, context)?.map_or_else(|| self.apply(Function::Sqrt), Ok)
     }
 
-    /// A positive power of a real that cannot be told from zero. More digits may yet give it
-    /// either sign, so the power is made in a way that holds for both.
-    fn pow_near_zero(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
+    /// A power of a real whose sign is not known: an equation's unknown, or what cannot be told from
+    /// zero. It is made in a way that holds for either sign.
+    fn pow_of_any_sign(&self, exponent: &Self, context: &mut Context) -> Result<Self> {
         let parts = |exact: &Rational| {
             i32::try_from(exact.numerator_ref()).ok().zip(u32::try_from(exact.denominator_ref()).ok())
         };
-        let Some((power, degree)) = exponent
+        match exponent
             .rational()
             .and_then(|exact| parts(&exact))
             .filter(|&(_, degree)| degree <= MAX_ROOT_DEGREE)
-        else {
-            return self.combine(Operation::Pow, exponent);
-        };
-        let root = self.inexact_root(degree)?;
-        let even_power = root.abs()?.integer_pow((power & !1).into(), context)?;
-        if power & 1 == 1 { even_power.mul(&root, context) } else { Ok(even_power) }
+        {
+            Some((power, degree)) => self
+                .inexact_root(degree)?
+                .integer_pow((power * exponent.sign(context)? as i32).into(), context),
+            None if !exponent.is_open() && exponent.sign(context)?.is_gt() => {
+                self.combine(Operation::Pow, exponent)
+            }
+            None => self.pow_by_logarithm(exponent, context),
+        }
     }
 
     fn inexact_root(&self, degree: u32) -> Result<Self> {

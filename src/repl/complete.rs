@@ -73,7 +73,7 @@ fn names(session: &Session, suffix: &str) -> Vec<String> {
         .functions
         .entries(&names)
         .map(|(name, _)| name)
-        .chain(builtins::functions().map(|function| function.name));
+        .chain(builtins::functions().flat_map(|function| function.names().collect::<Vec<&str>>()));
     variables
         .chain(constants)
         .map(String::from)

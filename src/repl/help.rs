@@ -38,7 +38,7 @@ pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
     } else if name == "functions" {
         Ok(BUILT_INS
             .iter()
-            .map(|built_in| format!("  {:20}{}", built_in.signature(), built_in.help))
+            .map(|built_in| format!("  {:20}{}", built_in.signature(), described(built_in)))
             .collect::<Vec<_>>()
             .join("\n"))
     } else {
@@ -73,7 +73,14 @@ fn built_in_help(built_in: &BuiltIn, session: &Session) -> String {
     scratch.settings.preferences.angle = session.settings.preferences.angle;
     let answer = scratch.run_text(SOURCE, 1, built_in.example).find_map(|outcome| outcome.answer);
     let result = answer.map(|answer| answers::marked(&answer, usize::MAX)).unwrap_or_default();
-    format!("{}  {}\n  >> {}\n  {result}", built_in.signature(), built_in.help, built_in.example)
+    format!("{}  {}\n  >> {}\n  {result}", built_in.signature(), described(built_in), built_in.example)
+}
+
+fn described(built_in: &BuiltIn) -> String {
+    match built_in.other_names {
+        [] => built_in.help.into(),
+        others => format!("{}; also {}", built_in.help, others.join(", ")),
+    }
 }
 
 /// All the rules of the present dialect, or the one named.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use crate::eval::{List, Value};
-use crate::number::{Angle, Context, Function, Ingredient, Number, Operation, Step};
+use crate::number::{Angle, Context, FormulaSlot, Function, Ingredient, Number, Operation, Root, Step};
 use crate::session::Session;
 
 const HEADER: &str = "# Saved by reckon, format 1. Scratch names start with ";
@@ -120,14 +120,16 @@ impl Part {
 impl Writer {
     fn write_steps(&mut self, steps: &[Step], roots: &[Ingredient]) {
         let mut uses = vec![0; steps.len()];
-        for ingredient in steps.iter().flat_map(|step| &step.operands).chain(roots) {
+        for ingredient in steps.iter().flat_map(Step::ingredients).chain(roots) {
             if let Ingredient::Step(index) = ingredient {
                 uses[*index] += 1;
             }
         }
-        if steps.iter().any(
-            |step| matches!(step.operation, Operation::Apply(function) if spelling(function).1.is_some()),
-        ) {
+        let has_angle = |operation: &Operation| matches!(*operation, Operation::Apply(function) if spelling(function).1.is_some());
+        if steps.iter().any(|step| match step {
+            Step::Do(operation, _) => has_angle(operation),
+            Step::Solve(root, _) => root.formula.steps.iter().any(|(operation, _)| has_angle(operation)),
+        }) {
             self.text += &format!(
                 "# A radian and a degree, in whichever unit is in force when this runs.\n\
                  {0}rad = acos(-1) > 4 ? 180 / pi : 1;\n\
@@ -136,8 +138,13 @@ impl Writer {
             );
         }
         for (step, uses) in steps.iter().zip(uses) {
-            let mut part = self.expression(step);
-            if (uses > 1 || part.text.len() > LONGEST_PART) && step.operation != Operation::Pi {
+            let mut part = match step {
+                Step::Do(operation, operands) => {
+                    self.expression(*operation, operands.each_ref().map(|operand| self.part(operand)))
+                }
+                Step::Solve(root, parameters) => self.equation(root, parameters),
+            };
+            if (uses > 1 || part.text.len() > LONGEST_PART) && part.text != "pi" {
                 part = Part { text: self.scratch(&part.text), is_atom: true };
             }
             self.parts.push(part);
@@ -198,12 +205,34 @@ impl Writer {
         self.part(numbers.next().unwrap_or(&Ingredient::Exact(Number::ZERO)))
     }
 
-    fn expression(&self, step: &Step) -> Part {
-        let [left, right] = step.operands.each_ref().map(|ingredient| self.part(ingredient));
+    /// Each step of the formula is named by a `for` of its own, so that none is repeated or nested.
+    fn equation(&self, root: &Root, parameters: &[Ingredient]) -> Part {
+        let name = |suffix: String| Part { text: format!("{}x{suffix}", self.prefix), is_atom: true };
+        let part = |slot: FormulaSlot| match slot {
+            FormulaSlot::Unknown => name(String::new()),
+            FormulaSlot::Parameter(index) => self.part(&parameters[index]),
+            FormulaSlot::Step(index) => name(index.to_string()),
+        };
+        let clause = |(index, &(operation, operands)): (usize, &(Operation, [FormulaSlot; 2]))| {
+            format!(
+                " for {} in [{}]",
+                name(index.to_string()).text,
+                self.expression(operation, operands.map(part)).text
+            )
+        };
+        let (steps, [low, high]) =
+            (&root.formula.steps, root.ends().map(|end| end.exact_text().unwrap_or_default()));
+        let (last, unknown) =
+            (part(FormulaSlot::Step(steps.len() - 1)).text, part(FormulaSlot::Unknown).text);
+        let clauses: String = steps.iter().enumerate().map(clause).collect();
+        Part { text: format!("solve([{last}{clauses}][1] for {unknown} in {low}..{high})"), is_atom: true }
+    }
+
+    fn expression(&self, operation: Operation, [left, right]: [Part; 2]) -> Part {
         let infix = |operator| (format!("{} {operator} {}", left.operand(), right.operand()), false);
-        let (text, is_atom) = match step.operation {
+        let (text, is_atom) = match operation {
             Operation::Pi => ("pi".into(), true),
-            Operation::Exact => (left.text, left.is_atom),
+            Operation::Exact | Operation::Unknown => (left.text, left.is_atom),
             Operation::Add => infix('+'),
             Operation::Sub => infix('-'),
             Operation::Mul => infix('*'),
@@ -257,6 +286,10 @@ fn spelling(function: Function) -> (&'static str, Option<Angle>) {
         Function::Asinh => ("asinh", None),
         Function::Acosh => ("acosh", None),
         Function::Atanh => ("atanh", None),
+        Function::LnGamma => ("lgamma", None),
+        Function::Erf => ("erf", None),
+        Function::Erfc => ("erfc", None),
+        Function::Norminv => ("norminv", None),
         Function::Neg | Function::Power(_) | Function::Root(_) => ("", None),
     }
 }

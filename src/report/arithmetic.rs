@@ -43,6 +43,7 @@ pub fn wording(error: Error, operation: &str) -> Wording {
                 "reckon works with up to {limit} beyond those asked for, and prints none that it is unsure of; in an iteration, `round` each step"
             ))
         }
+        Error::DependsOnUnknown => super::equations::depends_on_unknown(),
         Error::TooManyOperations => {
             let limit = count(MAX_REAL_BYTES >> 20, "mebibyte");
             says(
@@ -81,7 +82,9 @@ fn outside(domain: Domain, name: &str) -> Wording {
         Domain::BeyondOne => that("is defined only from -1 to 1"),
         Domain::NotWithinOne => that("is defined only between -1 and 1, without them"),
         Domain::BelowOne => that("is defined only from 1 up"),
-        Domain::Pole => that("has a pole at this angle, where the cosine is zero"),
+        Domain::Pole => that("has a pole at this angle"),
+        Domain::GammaPole => that("has a pole at zero and at each negative integer"),
+        Domain::NotAProbability => that("is defined only between 0 and 1, without them"),
         Domain::BadLogBase => that("needs a positive base other than 1"),
         Domain::ZerothRoot => that("needs a degree other than zero"),
         Domain::Origin => that("is not defined when both arguments are zero"),

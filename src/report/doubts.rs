@@ -105,3 +105,11 @@ pub fn not_an_integer(source: &Source, span: Span) -> Error {
         .warning()
         .finish()
 }
+
+pub fn probable_prime(source: &Source, span: Span) -> Error {
+    says("doubt::probable_prime", "a number here is called prime without proof", "rests on a probable prime")
+        .help("it has passed the Baillie-PSW test, which no known composite passes; below 3.3e24 there is a proof")
+        .at(source, span, None)
+        .warning()
+        .finish()
+}

@@ -22,10 +22,12 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
     };
     let draft = match error.fault {
         Fault::Operation(Problem::CountOfTruths, name) => helped(
-            lists::wording(Problem::CountOfTruths, name).help("").at(source, span, None),
+            lists::wording(Problem::CountOfTruths, name, &[]).help("").at(source, span, None),
             readings(true_ones_or_all(source, span), &["counts the true ones", "counts all of them"]),
         ),
-        Fault::Operation(problem, name) => lists::wording(problem, name).at(source, span, error.culprit),
+        Fault::Operation(problem, name) => {
+            lists::wording(problem, name, &error.points).at(source, span, error.culprit)
+        }
         Fault::UnknownVariable(name, lookup) => {
             let draft = Draft::new("name::unknown_variable", format!("{} has no value", scope.quote(name)));
             helped(draft.label(source, span, "not set"), used(name).as_variable(lookup))
@@ -71,9 +73,10 @@ pub fn eval_error<'a>(error: &'a EvalError, statement: &'a Source<'a>, scope: Sc
                 .label(source, span, "a built-in function")
                 .label(source, culprit, "this uses no parameter");
             let meanings = [
-                "compares; reckon does not solve equations",
+                "compares",
                 "replaces the built-in",
                 "defines a new function",
+                "solves it, between bounds of your choice",
             ];
             helped(draft, readings(equation_or_definition(source, span, culprit), &meanings))
         }
@@ -106,6 +109,14 @@ fn equation_or_definition(source: &Source, name: Span, body: Span) -> Advice {
             [(body.before(), format!("0*{parameter} + (")), (body.after(), ")".into())],
         )
         .rewrite_if(parameter.is_empty(), [(name.before(), "my_")])
+        .rewrite_if(
+            !parameter.is_empty(),
+            [
+                (name.before(), "solve(".into()),
+                (head.after(), "=".into()),
+                (body.after(), format!(" for {parameter} in 0..1)")),
+            ],
+        )
 }
 
 /// Labels the nearest calls and the statement's own, and counts the rest.

@@ -39,6 +39,7 @@ pub fn help(habit: Habit, fixes: &Fixes) -> String {
         Habit::Kilobyte => {
             ("programs differ on this size, so it is ambiguous", &["is 1,000 bytes", "is 1,024 bytes"])
         }
+        Habit::Equation => ("to solve it, give its unknown and bounds of your choice", &[]),
         Habit::Spread => (
             "programs differ on this name, so it is ambiguous",
             &["is a sample's, with n - 1", "is a whole population's, with n"],

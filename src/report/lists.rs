@@ -2,11 +2,11 @@
 
 use super::phrases::{count, quote};
 use super::wording::{Wording, says};
-use super::{Scope, arithmetic};
+use super::{Scope, arithmetic, equations};
 use crate::eval::{Item, MAX_DEPTH, MAX_ITEMS, MAX_LIST_BYTES, Origin, Problem};
 
 /// `operation` is an operator or a built-in's name, or empty.
-pub fn wording(problem: Problem, operation: &str) -> Wording {
+pub fn wording(problem: Problem, operation: &str, points: &[String]) -> Wording {
     let name = arithmetic::name_of(operation);
     match problem {
         Problem::Number(error) => arithmetic::wording(error, operation),
@@ -47,6 +47,11 @@ pub fn wording(problem: Problem, operation: &str) -> Wording {
             .help("the 90th percentile is `quantile(xs, 90%)`"),
         Problem::CountOfTruths => says("ambiguous::count", "a `count` of truth values is ambiguous", "the true ones, or all?")
             .help("`sum` counts the true ones"),
+        Problem::NotAnEquation => equations::malformed(operation),
+        Problem::ReversedBounds => equations::reversed_bounds(),
+        Problem::AssignmentInEquation => equations::assignment(),
+        Problem::Unproved(obstacle) => equations::unproved(obstacle, points),
+        Problem::NotOneRoot(roots) => equations::not_one_root(roots, points),
         Problem::NotPoints => says("form::not_points", "a plot needs a list of numbers, or a list of pairs", "neither of those")
             .help("make pairs like `[[x, x^2] for x in 0..5 by 0.1]`"),
         Problem::TooLong if operation == ".." => says("limit::list", "this range is over the limit of 9e18 items", "too long"),
@@ -66,11 +71,15 @@ pub fn wording(problem: Problem, operation: &str) -> Wording {
 
 /// ``at item 3, where `k = 0` ``, or nothing.
 pub fn whereabouts(items: &[Item], scope: Scope) -> String {
-    let place = |item: &Item| match &item.variable {
-        Some((name, value)) => {
-            format!("item {}, where {}", item.number, quote(&format!("{} = {value}", scope.text(*name))))
-        }
-        None => format!("item {}", item.number),
+    let place = |item: &Item| {
+        let variable =
+            item.variable.as_ref().map(|(name, value)| quote(&format!("{} = {value}", scope.text(*name))));
+        item.number
+            .map(|number| format!("item {number}"))
+            .into_iter()
+            .chain(variable)
+            .collect::<Vec<_>>()
+            .join(", where ")
     };
     let places: Vec<String> = items.iter().map(place).collect();
     if places.is_empty() { String::new() } else { format!("at {}", places.join(", within ")) }

@@ -22,7 +22,7 @@ pub fn not_one_expression(source: &str, text: &str) -> Error {
 
 /// A variable whose digits cannot be established.
 pub fn unprintable(failure: Failure) -> Error {
-    super::lists::wording(failure.0.problem, "").nowhere().finish()
+    super::lists::wording(failure.0.problem, "", &[]).nowhere().finish()
 }
 
 pub fn bad_value(what: &str, value: &str, expected: &str) -> Error {

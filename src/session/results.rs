@@ -24,7 +24,13 @@ impl Session {
         let mut evaluator = self.evaluator(ast);
         evaluator.steps = steps;
         let (result, steps) = (evaluator.evaluate(expr), evaluator.steps);
+        let has_probable_prime = std::mem::take(&mut self.numbers.has_probable_prime);
         let value = result.map_err(|error| self.report(&error, source))?;
+        if has_probable_prime {
+            self.settings
+                .warnings
+                .give(report::doubts::probable_prime(source, expr.span), &mut outcome.warnings)?;
+        }
         let form = if forms.is_empty() { None } else { Some(Arc::new(self.manner_of(forms, ast, source)?)) };
         let is_silent = ends_in_semicolon && matches!(ast[ast.without_brackets(expr)], Node::Assignment(_));
         let is_shown = !is_silent

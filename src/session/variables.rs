@@ -4,7 +4,7 @@ use std::cell::Ref;
 
 use super::{EXPRESSION_SOURCE, Session};
 use crate::eval::Value;
-use crate::report::{Error, usage};
+use crate::report::{Error, doubts, usage};
 use crate::syntax::ast::{Ast, Statement};
 use crate::syntax::characters::plain_text;
 use crate::syntax::{self, Dialect, Names, Reader, Source, stack};
@@ -40,6 +40,11 @@ impl Session {
             }
         });
         self.environment.variables.roll_back();
+        if std::mem::take(&mut self.numbers.has_probable_prime) && value.is_ok() {
+            self.settings
+                .warnings
+                .give(doubts::probable_prime(&chunk.source, chunk.source.span), &mut warnings)?;
+        }
         let value = value.and_then(|value| reader.next().map_or(Ok(value), |_| Err(not_one())))?;
         self.set_variable(&plain_text(name), Some(value));
         Ok(warnings)

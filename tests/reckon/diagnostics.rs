@@ -79,7 +79,12 @@ snapshots! {
     more_doubts ["--format" "binary"]: "scale = 2;\nx = 1; ++x\nsum(k=1,100,k^2)\n7\r+8\n10.1",
 
     unknown_variable: "radius = 2; raduis * 2\nwidth\nsqrt\nans\n2x3\nr = 1; πr²",
-    unknown_function: "sqr(4)\nx = 3; x(1 + 2)\npow(2, 3)",
+    equation: "roots(x for x in 3..1)\nsolve(5)",
+    depends_on_unknown: "solve(floor(x) == 2 for x in 0..9)",
+    unproved_roots: "roots(1/x for x in -1..1)\nroots((x^2 - 2)^2 for x in 0..3)",
+    not_one_root: "solve(x^2 == 4 for x in -9..9)\nsolve(x for x in 1..2)",
+    probable_prime: "isprime(2^127 - 1)",
+    unknown_function: "sqr(4)\nx = 3; x(1 + 2)\npower(2, 3)",
     argument_count: "round(1, 2, 3)\nf(a, b) = a; f(1)",
     division_by_zero: "10 / (5 - 5)",
     not_an_integer: "1.5 & 1\ngcd(1, 0.5)",

@@ -7,11 +7,13 @@ mod data;
 mod diagnostics;
 mod dialects;
 mod documents;
+mod equations;
 mod forms;
 mod input;
 mod library;
 mod limits;
 mod lists;
+mod primes;
 mod reals;
 #[cfg(unix)]
 mod repl;

@@ -81,7 +81,7 @@ fn poles_and_edges_are_errors() {
     ] {
         check(&[], &format!("{text} ⇒ error: domain"));
     }
-    check(&[], "1 / cos(pi/2); pi! ⇒ error: division_by_zero, error: not_an_integer");
+    check(&[], "1 / cos(pi/2); pi & 1 ⇒ error: division_by_zero, error: not_an_integer");
 }
 
 #[test]

@@ -9,6 +9,7 @@ import ctypes
 import random
 import re
 import struct
+import sys
 from collections.abc import Callable, Iterator
 from decimal import ROUND_HALF_UP, Context, Decimal
 from pathlib import Path
@@ -27,6 +28,8 @@ FUNCTIONS: list[str] = (
 )
 OF_TWO: list[str] = ["atan2({}, -0.2)", "atan2(3, {})", "hypot({}, 1.1)", "log({}, 7)", "log(3, {})", "root({}, 7)"]
 POWERS: list[str] = ["({})^0.37", "({})^-11", "1.7^({})", "({})^sqrt(3)"]
+SPECIAL: list[str] = "sec csc cot gamma lgamma erf erfc normcdf norminv".split()
+TAILS_AND_POLES: list[str] = ["-3 + 1e-40", "-170.5", "26.5", "-38", "4000", "0.5 + 1e-60", "1e-300", "2 - 1e-35"]
 CANCELLING: list[str] = [
     "exp(pi * sqrt(163)) - 640320^3 - 744",
     "(1 + 1e-25)^(10^25) - e",
@@ -44,6 +47,16 @@ def bounded(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return lambda x: function(x) if abs(x) < 2e8 else mp.nan
 
 
+def norminv(p: Any) -> Any:
+    """Solved on logarithms, since mpmath's own inverse loses the far tails."""
+    if not 0 < p < 1:
+        return mp.nan
+    if p > 0.5:
+        return -norminv(1 - p)
+    start: Any = -mp.sqrt(-2 * mp.ln(2 * p))
+    return mp.findroot(lambda x: mp.ln(mp.ncdf(x) / p), start, df=lambda x: mp.npdf(x) / mp.ncdf(x), solver="newton")
+
+
 def names(in_degrees: bool) -> dict[str, Any]:
     unit: Any = mp.pi / 180 if in_degrees else 1
     return {
@@ -51,18 +64,26 @@ def names(in_degrees: bool) -> dict[str, Any]:
         **{name: bounded(getattr(mp, name)) for name in ["exp", "sinh", "cosh"]},
         **{name: lambda x, f=getattr(mp, name): f(x * unit) for name in ["sin", "cos", "tan"]},
         **{name: lambda *x, f=getattr(mp, name): f(*x) / unit for name in ["asin", "acos", "atan", "atan2"]},
+        **{name: getattr(mp, name) for name in ["sec", "csc", "cot", "erf"]},
+        **{name: bounded(getattr(mp, name)) for name in ["gamma", "erfc"]},
+        "lgamma": lambda x: mp.loggamma(x).real,
+        "normcdf": bounded(mp.ncdf),
+        "norminv": norminv,
         "log2": lambda x: mp.log(x, 2),
         "cbrt": lambda x: mp.sign(x) * mp.cbrt(abs(x)),
         "root": lambda x, n: mp.sign(x) * mp.root(abs(x), int(n)),
     }
 
 
-def rounded(expression: str, digits: int, in_degrees: bool) -> str | None:
+def rounded(expression: str, digits: int, in_degrees: bool, precision: int) -> str | None:
     """The value in reckon's scientific form, if it is real, in range and the same at two precisions."""
     python: str = re.sub(r"(?<![a-z0-9])([0-9.]+(e-?[0-9]+)?)", r"mpf('\1')", expression).replace("^", "**")
     results: set[Decimal] = set()
-    for mp.mp.dps in (4000, 5000):
-        value: Any = eval(python, names(in_degrees))
+    for mp.mp.dps in (precision, precision * 5 // 4):
+        try:
+            value: Any = eval(python, names(in_degrees))
+        except ValueError:  # A pole.
+            return None
         if not isinstance(value, mp.mpf) or not mp.isfinite(value) or value == 0 or abs(mp.mag(value)) > 9e8:
             return None
         context = Context(prec=digits, rounding=ROUND_HALF_UP, Emax=10**9, Emin=-(10**9))
@@ -77,8 +98,11 @@ def reals() -> Iterator[str]:
     cases += [(f"{name}({a})", 30, True) for name in "sin cos tan asin acos atan".split() for a in arguments]
     cases += [(expression, digits, False) for expression in CANCELLING for digits in (1, 30, 300)]
     cases += [(template.format(a), 300, False) for template in templates for a in ("0.3", "sqrt(5)")]
+    cases += [(f"{name}({a})", 30, False) for name in SPECIAL for a in arguments + TAILS_AND_POLES]
+    cases += [(f"{name}(0.3)", 300, False) for name in SPECIAL]
     for expression, digits, in_degrees in cases:
-        if (value := rounded(expression, digits, in_degrees)) is not None:
+        precision: int = 600 if expression.split("(")[0] in SPECIAL else 4000
+        if (value := rounded(expression, digits, in_degrees, precision)) is not None:
             yield f"{'degrees' if in_degrees else 'radians'}\t{digits}\t{expression}\t{value}"
 
 
@@ -95,5 +119,6 @@ def doubles() -> Iterator[str]:
 
 
 if __name__ == "__main__":
+    sys.set_int_max_str_digits(0)
     for name, rows in [("reals.tsv", reals()), ("doubles.tsv", doubles())]:
         (HERE / name).write_text("".join(f"{row}\n" for row in rows))

@@ -3,6 +3,7 @@
 
 mod folds;
 mod order;
+mod primes;
 mod sequences;
 mod statistics;
 mod table;
@@ -15,11 +16,12 @@ pub use table::BUILT_INS;
 
 use super::Value;
 use super::itemwise::itemwise;
-use super::problem::Result;
+use super::problem::{Problem, Result};
 use crate::number::{self, Context, Number};
 
 pub struct BuiltIn {
     pub name: &'static str,
+    pub other_names: &'static [&'static str],
     /// As help shows them, in brackets; empty for a constant.
     pub parameters: &'static str,
     pub arity: RangeInclusive<usize>,
@@ -37,11 +39,13 @@ pub enum Run {
     Folding(fn() -> Box<dyn Fold>),
     /// Takes its arguments as they are.
     Whole(fn(&[Value], &mut Context) -> Result<Value>),
+    /// Takes an equation, which only the tree walk can give it.
+    Solving { wants_one: bool },
 }
 
 /// Functions are found in any case.
 pub fn function(name: &str) -> Option<&'static BuiltIn> {
-    functions().find(|built_in| built_in.name.eq_ignore_ascii_case(name))
+    functions().find(|built_in| built_in.names().any(|own| own.eq_ignore_ascii_case(name)))
 }
 
 /// Of the constants only `pi` is: `E` is too likely to be meant as a variable.
@@ -74,7 +78,12 @@ impl BuiltIn {
                 fold.finish(context)
             }
             Run::Whole(run) => run(arguments, context),
+            Run::Solving { .. } => Err(Problem::NotAnEquation.into()),
         }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name].into_iter().chain(self.other_names.iter().copied())
     }
 
     pub fn signature(&self) -> String {

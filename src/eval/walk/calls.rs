@@ -95,6 +95,10 @@ impl<'a> Evaluator<'a> {
         if (built_in.name, call.arguments.len()) == ("log", 1) {
             return Err(EvalError::new(Fault::AmbiguousLog, name.span));
         }
+        if let Run::Solving { wants_one } = built_in.run {
+            let result = self.solve(&call.arguments, wants_one, built_in.name, span)?;
+            return Ok(self.gave(span, result));
+        }
         if !built_in.arity.contains(&call.arguments.len()) {
             return Err(argument_count(call, span));
         }

@@ -48,12 +48,8 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     pub(super) fn range(&mut self, range: &Range) -> Evaluated {
-        let mut number = |expr: Expr| -> Evaluated<Number> {
-            let value = self.evaluate(expr)?;
-            value.number().map(|number| number.into_owned()).map_err(failure("..", expr.span))
-        };
-        let (first, last) = (number(range.first)?, number(range.last)?);
-        let step = range.step.map_or(Ok(Number::ONE), number)?;
+        let (first, last) = (self.number(range.first, "..")?, self.number(range.last, "..")?);
+        let step = range.step.map_or(Ok(Number::ONE), |step| self.number(step, ".."))?;
         List::range(first, &last, step, self.numbers).map_err(|cause| {
             let is_step = cause.0.problem == Problem::ZeroStep;
             EvalError::of(cause, "..", range.step.filter(|_| is_step).map_or(range.dots, |step| step.span))
@@ -184,6 +180,6 @@ impl Loop {
         let value = self.list.get(self.taken - 1, context).ok();
         let plainly = |item: &Value, context: &mut Context| item.print(Style::PLAIN, context);
         let printed = value.and_then(|value| value.print_by(&plainly, Some(10), context).ok());
-        Item { number: self.taken, variable: printed.map(|printed| (self.variable, printed.text)) }
+        Item { number: Some(self.taken), variable: printed.map(|printed| (self.variable, printed.text)) }
     }
 }

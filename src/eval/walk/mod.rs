@@ -4,6 +4,7 @@
 //! recursion small. In a debug build inlining would do the opposite, and so is left out.
 
 mod calls;
+mod equations;
 mod lists;
 mod shortcut;
 
@@ -43,6 +44,8 @@ pub struct Evaluator<'a> {
     frame: usize,
     depth: usize,
     stack_bytes: usize,
+    /// Whether this is inside an equation, which is evaluated any number of times.
+    is_solving: bool,
     /// Set this to an empty list to have the steps recorded.
     pub steps: Option<Vec<Step>>,
 }
@@ -67,6 +70,7 @@ impl<'a> Evaluator<'a> {
             frame: 0,
             depth: 0,
             stack_bytes: 0,
+            is_solving: false,
             steps: None,
         }
     }
@@ -103,6 +107,11 @@ impl<'a> Evaluator<'a> {
             Node::Index(indexing) => self.index(indexing),
             Node::Comprehension(comprehension) => self.comprehension(comprehension, span),
         }
+    }
+
+    /// Evaluates what must be a number, for `operation`.
+    fn number(&mut self, expr: Expr, operation: &'static str) -> Evaluated<Number> {
+        self.evaluate(expr)?.number().map(|number| number.into_owned()).map_err(failure(operation, expr.span))
     }
 
     #[inline(never)]
@@ -226,6 +235,9 @@ impl<'a> Evaluator<'a> {
 
     #[inline(never)]
     fn assignment(&mut self, Assignment { target, operator, value, .. }: &Assignment) -> Evaluated {
+        if self.is_solving {
+            return Err(EvalError::of(Problem::AssignmentInEquation, "", operator.span));
+        }
         let result = match operator.kind {
             None => self.evaluate(*value)?,
             Some(kind) => {

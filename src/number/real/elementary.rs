@@ -28,7 +28,9 @@ impl Interval {
         Some(match function {
             Function::Neg => self.neg(),
             Function::Abs => self.abs(),
-            Function::Power(power) => return from(Float::ZERO).power(power.into(), bits),
+            Function::Power(power) => {
+                return if power % 2 == 0 { self.abs() } else { self.clone() }.power(power.into(), bits);
+            }
             Function::Sqrt => from(Float::ZERO).rising(Float::sqrt_prec_round_ref, bits),
             Function::Root(degree) => {
                 if degree % 2 == 0 { from(Float::ZERO) } else { self.clone() }.root(degree, bits)
@@ -53,6 +55,10 @@ impl Interval {
             }
             Function::Atan(Radians) => self.rising(Float::atan_prec_round_ref, bits),
             Function::Atan(Degrees) => self.rising(in_degrees(Float::atan_with_period_prec_round_ref), bits),
+            Function::LnGamma => return self.ln_gamma(bits),
+            Function::Erf => return self.erf(bits),
+            Function::Erfc => return self.erfc(bits),
+            Function::Norminv => return self.norminv(bits),
             Function::Sinh => self.tamed().rising(Float::sinh_prec_round_ref, bits),
             Function::Cosh => self.tamed().abs().rising(Float::cosh_prec_round_ref, bits),
             Function::Tanh => self.rising(Float::tanh_prec_round_ref, bits),
@@ -68,7 +74,7 @@ impl Interval {
         })
     }
 
-    /// An integer power of a non-negative interval.
+    /// An integer power; an even one is of an interval that is not negative.
     pub(super) fn power(&self, power: i64, bits: u64) -> Option<Self> {
         let raise = |base: &Float, bits, mode| base.pow_s_prec_round_ref(power, bits, mode);
         if power >= 0 {
@@ -150,8 +156,9 @@ impl Interval {
             }
             _ => one.add(self, fine).div(&one.sub(self, fine), fine)?,
         };
-        let (logarithm, halvings) = (inner.ln(fine)?, u32::from(function == Function::Atanh));
-        Some(Self { low: logarithm.low >> halvings, high: logarithm.high >> halvings })
+        inner
+            .ln(fine)
+            .map(|logarithm| if function == Function::Atanh { logarithm.halved() } else { logarithm })
     }
 
     fn rising(&self, function: impl Fn(&Float, u64, RoundingMode) -> Rounded, bits: u64) -> Self {
@@ -182,7 +189,7 @@ impl Interval {
     }
 
     /// Uses `ln(low + w) <= ln(low) + w / low`.
-    fn ln(&self, bits: u64) -> Option<Self> {
+    pub(super) fn ln(&self, bits: u64) -> Option<Self> {
         self.sign().filter(|sign| sign.is_gt())?;
         let rise = self.width().div_prec_round_val_ref(&self.low, ROUGH_BITS, Ceiling).0;
         if binary_exponent(&rise) > NARROW {

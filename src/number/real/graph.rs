@@ -7,6 +7,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use smallvec::SmallVec;
 
 use super::operation::{Nature, Operation};
+use super::root::Root;
 use crate::number::error::Result;
 use crate::number::{Number, Repr, memory};
 
@@ -20,6 +21,8 @@ pub(super) enum Instruction {
     Exact(Number),
     Node(Arc<Node>),
     Do(Operation),
+    /// Takes the parameters of its equation.
+    Solve(Arc<Root>),
 }
 
 pub(super) struct Node {
@@ -45,6 +48,9 @@ impl Node {
                     reach = reach.max(value.significant_bits().try_into().unwrap_or(u32::MAX))
                 }
                 Instruction::Exact(_) => {}
+                Instruction::Solve(root) => {
+                    (operations, nature) = (root.formula.steps.len() as u32, Nature::Other)
+                }
                 Instruction::Node(node) => {
                     (depth, reach, nature) =
                         (depth.max(node.depth), reach.max(node.reach), nature.max(node.nature))
@@ -69,7 +75,8 @@ impl Node {
         let (Instruction::Do(operation), operands) = self.code.split_last()? else {
             return None;
         };
-        let is_operand = |instruction: &Instruction| !matches!(instruction, Instruction::Do(_));
+        let is_operand =
+            |instruction: &Instruction| matches!(instruction, Instruction::Exact(_) | Instruction::Node(_));
         operands.iter().all(is_operand).then_some((*operation, operands))
     }
 

@@ -36,6 +36,10 @@ impl Interval {
         Self { low: value.clone(), high: value }
     }
 
+    pub fn of(integer: i64) -> Self {
+        Self::point(integer.into())
+    }
+
     /// Encloses one value, from a single call that rounded it down.
     pub fn above((low, ordering): Rounded, bits: u64) -> Self {
         let high = match ordering {
@@ -119,6 +123,24 @@ impl Interval {
         }
     }
 
+    pub fn halved(&self) -> Self {
+        Self { low: &self.low >> 1u32, high: &self.high >> 1u32 }
+    }
+
+    /// The least that holds both.
+    pub fn hull(&self, other: &Self) -> Self {
+        Self {
+            low: lesser(self.low.clone(), other.low.clone()),
+            high: greater(self.high.clone(), other.high.clone()),
+        }
+    }
+
+    /// A point inside, near the middle.
+    pub fn middle(&self, bits: u64) -> Self {
+        Self::point(self.low.add_prec_round_ref_ref(&self.high, bits, Nearest).0 >> 1u32)
+            .clamp(&self.low, &self.high)
+    }
+
     /// Moves each end out by `error`.
     pub fn widened(&self, error: Float, bits: u64) -> Self {
         self.add(&Self { low: -&error, high: error }, bits)
@@ -139,6 +161,11 @@ impl Interval {
     pub fn is_narrower_than(&self, exponent: i64) -> bool {
         let width = self.width();
         width.is_finite() && binary_exponent(&width) <= exponent
+    }
+
+    /// In about how many leading bits its ends agree.
+    pub fn known_bits(&self) -> u64 {
+        (self.exponent() - binary_exponent(&self.width())).clamp(0, 1 << 30) as u64
     }
 
     /// The sign of everything inside, unless zero is inside.

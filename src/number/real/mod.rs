@@ -7,7 +7,10 @@
 mod ball;
 mod checkpoints;
 mod elementary;
+mod erf;
 mod exactly;
+mod formula;
+mod gamma;
 mod graph;
 mod interval;
 mod operation;
@@ -16,6 +19,8 @@ mod pi;
 mod questions;
 mod recipe;
 mod refine;
+mod root;
+mod search;
 mod series;
 mod total;
 mod walk;
@@ -29,10 +34,13 @@ use std::sync::Arc;
 
 use ball::Ball;
 pub(super) use checkpoints::Checkpoints;
+pub use formula::Slot as FormulaSlot;
 use graph::{Code, Instruction, Node};
 use interval::Interval;
 pub use operation::{Function, Operation};
 pub use recipe::{Ingredient, Step};
+pub use root::Root;
+pub use search::{Evaluate, Obstacle};
 pub use total::Total;
 
 use super::error::Result;

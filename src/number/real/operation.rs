@@ -4,12 +4,14 @@ use super::ball::Ball;
 use super::interval::Interval;
 use super::series::HALF_PI;
 use crate::number::Angle;
-use crate::number::budget::{division_cost, function_cost, multiplication_cost};
+use crate::number::budget::{division_cost, function_cost, multiplication_cost, series_cost};
 use crate::number::error::{Error, Result, ensure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
     Pi,
+    /// The `x` of an equation that is being solved.
+    Unknown,
     /// Its operand itself, as a real.
     Exact,
     Apply(Function),
@@ -26,7 +28,6 @@ pub enum Operation {
 pub enum Function {
     Neg,
     Abs,
-    /// An integer power of a number that is not negative.
     Power(i32),
     Sqrt,
     /// Of degree 3 or more. Only an odd one is of a negative number.
@@ -44,6 +45,11 @@ pub enum Function {
     Asinh,
     Acosh,
     Atanh,
+    /// Of a positive number.
+    LnGamma,
+    Erf,
+    Erfc,
+    Norminv,
 }
 
 /// Which exact methods apply to a graph.
@@ -52,12 +58,14 @@ pub(super) enum Nature {
     Rational,
     Algebraic,
     Other,
+    /// It depends on an `Unknown`, and so has no value.
+    Open,
 }
 
 impl Operation {
     pub(super) fn arity(self) -> usize {
         match self {
-            Self::Pi => 0,
+            Self::Pi | Self::Unknown => 0,
             Self::Exact | Self::Apply(_) => 1,
             _ => 2,
         }
@@ -73,6 +81,7 @@ impl Operation {
             | Self::Div
             | Self::Apply(Neg | Abs | Power(_)) => Nature::Rational,
             Self::Hypot | Self::Apply(Sqrt | Root(_)) => Nature::Algebraic,
+            Self::Unknown => Nature::Open,
             _ => Nature::Other,
         }
     }
@@ -108,6 +117,7 @@ impl Operation {
     pub(super) fn enclose(self, left: &Interval, right: &Interval, bits: u64) -> Result<Option<Interval>> {
         let result = match self {
             Self::Pi => Some(super::pi::enclose(bits)),
+            Self::Unknown => None,
             Self::Exact => Some(left.clone()),
             Self::Apply(function) => left.apply(function, bits),
             Self::Add => Some(left.add(right, bits)),
@@ -130,6 +140,7 @@ impl Operation {
     pub(super) fn nearness(self, argument: Ball) -> u32 {
         match self {
             Self::Apply(Function::Tanh) => (3.0 * argument.to_f64().abs()) as u32,
+            Self::Apply(Function::Erf | Function::Erfc) => (1.5 * argument.to_f64().powi(2)) as u32,
             _ => 0,
         }
     }
@@ -143,7 +154,9 @@ impl Operation {
             Self::Div
             | Self::Hypot
             | Self::Apply(Function::Sqrt | Function::Root(_) | Function::Power(_)) => division_cost(bits),
-            Self::Pi | Self::Pow | Self::Apply(_) => function_cost(bits),
+            Self::Apply(Function::LnGamma | Function::Erf | Function::Erfc) => series_cost(bits),
+            Self::Apply(Function::Norminv) => series_cost(bits).saturating_mul(6),
+            Self::Pi | Self::Unknown | Self::Pow | Self::Apply(_) => function_cost(bits),
         }
     }
 }

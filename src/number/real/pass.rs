@@ -9,7 +9,9 @@ use super::checkpoints::Checkpoints;
 use super::graph::Node;
 use super::interval::Interval;
 use super::operation::{Function, Operation};
+use super::root::Root;
 use super::walk::Arithmetic;
+use crate::number::budget::MAX_OPERATION_COST;
 use crate::number::error::{Error, Result, ensure};
 use crate::number::{Context, Number};
 
@@ -40,6 +42,12 @@ impl<'a> Pass<'a> {
         }
     }
 
+    pub fn pay(&mut self, cost: u64) -> Result<()> {
+        self.context.budget.spend(cost)?;
+        self.cost = self.cost.saturating_add(cost);
+        ensure(self.cost <= self.allowance, Error::TooMuchWork)
+    }
+
     fn on_edge(&self, operation: Operation, argument: &Interval) -> Option<Interval> {
         let edges: &[Float] = match operation {
             _ if !argument.is_narrower_than(-(self.edge_bits? as i64)) => return None,
@@ -66,15 +74,23 @@ impl Arithmetic for Pass<'_> {
 
     fn apply(&mut self, operation: Operation, operands: &[Self::Value]) -> Result<Option<Self::Value>> {
         let cost = operation.cost(self.bits);
-        self.context.budget.spend(cost)?;
-        self.cost += cost;
-        ensure(self.cost <= self.allowance, Error::TooMuchWork)?;
+        // These cannot be stopped once they start, and grow faster than any other.
+        let is_series = matches!(
+            operation,
+            Operation::Apply(Function::LnGamma | Function::Erf | Function::Erfc | Function::Norminv)
+        );
+        ensure(!is_series || cost <= MAX_OPERATION_COST, Error::TooMuchWork)?;
+        self.pay(cost)?;
         let unused = Interval::point(Float::ZERO);
         let [left, right] = [0, 1].map(|index| operands.get(index).map_or(&unused, Arc::as_ref));
         let is_wave = matches!(operation, Operation::Apply(Function::Sin(_) | Function::Cos(_)));
         self.is_vague |= is_wave && !left.is_reducible(self.bits);
         let edge = self.edge_bits.and_then(|_| self.on_edge(operation, left));
         Ok(operation.enclose(edge.as_ref().unwrap_or(left), right, self.bits)?.map(Arc::new))
+    }
+
+    fn solve(&mut self, root: &Root, parameters: &[Self::Value]) -> Result<Option<Self::Value>> {
+        root.enclose(parameters, self).map(|interval| Some(Arc::new(interval)))
     }
 
     fn recall(&mut self, node: &Arc<Node>) -> Result<Option<Self::Value>> {

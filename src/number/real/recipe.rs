@@ -6,12 +6,23 @@ use foldhash::HashMap;
 
 use super::graph::{Instruction, Node};
 use super::operation::Operation;
+use super::root::Root;
 use crate::number::Number;
 
-pub struct Step {
-    pub operation: Operation,
+pub enum Step {
     /// An operand that the operation does not use is zero.
-    pub operands: [Ingredient; 2],
+    Do(Operation, [Ingredient; 2]),
+    /// A root, and the parameters of its formula.
+    Solve(Arc<Root>, Vec<Ingredient>),
+}
+
+impl Step {
+    pub fn ingredients(&self) -> &[Ingredient] {
+        match self {
+            Self::Do(_, operands) => operands,
+            Self::Solve(_, parameters) => parameters,
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -55,7 +66,14 @@ fn run(code: &[Instruction], results: &HashMap<u64, Ingredient>, steps: &mut Vec
             Instruction::Do(operation) => {
                 let mut taken = stack.drain(stack.len() - operation.arity()..);
                 let operands = [(); 2].map(|()| taken.next().unwrap_or(Ingredient::Exact(Number::ZERO)));
-                steps.push(Step { operation: *operation, operands });
+                steps.push(Step::Do(*operation, operands));
+                Ingredient::Step(steps.len() - 1)
+            }
+            Instruction::Solve(root) => {
+                steps.push(Step::Solve(
+                    Arc::clone(root),
+                    stack.split_off(stack.len() - root.formula.parameters),
+                ));
                 Ingredient::Step(steps.len() - 1)
             }
         };

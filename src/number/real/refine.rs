@@ -13,7 +13,7 @@ use super::pass::Pass;
 use super::walk::walk;
 use super::{ESTIMATE_BITS, Real};
 use crate::number::budget::MAX_OPERATION_COST;
-use crate::number::error::{Error, Result};
+use crate::number::error::{Error, Result, ensure};
 use crate::number::{Budget, Context, MAX_EXTRA_DIGITS, MAX_INTEGER_DIGITS, Number, bits_for};
 
 /// What cannot be told from zero this many places beyond the digits asked for may count as zero.
@@ -78,6 +78,7 @@ impl Real {
         question: impl Fn(&Attempt) -> Option<T>,
     ) -> Result<T> {
         let node = &self.0.node;
+        ensure(node.nature != Nature::Open, Error::DependsOnUnknown)?;
         let judge = &Judge {
             real: Instruction::Node(node.clone()),
             budget: context.budget.clone(),
@@ -90,7 +91,7 @@ impl Real {
             return Ok(answer);
         }
         // Roots and fractions are cheap enough to be computed to the length of any integer.
-        let is_long = node.nature != Nature::Other
+        let is_long = node.nature <= Nature::Algebraic
             && (MAX_EXTRA_BITS / 2..=bits_for(MAX_INTEGER_DIGITS)).contains(&least_bits);
         let asked = bits_for(context.digits.into()).max(if is_long { least_bits } else { 0 });
         let precisions = || precisions(asked).filter(|&bits| bits >= least_bits);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::ball::Ball;
 use super::graph::{Code, Instruction, Node};
-use super::operation::Operation;
+use super::operation::{Nature, Operation};
 use super::{Real, extremity};
 use crate::number::error::Result;
 use crate::number::{Context, Number, Repr};
@@ -56,7 +56,7 @@ impl Total {
     fn append(&mut self, term: &Number) -> Result<()> {
         let (is_first, ball) = (self.code.is_empty(), term.ball());
         match &term.0 {
-            Repr::Real(real) if Arc::strong_count(&real.0) == 1 => {
+            Repr::Real(real) if Arc::strong_count(&real.0) == 1 && real.0.node.nature != Nature::Open => {
                 self.reach = self.reach.max(real.0.node.reach);
                 copy(&real.0.node, LEVELS_COPIED, &mut self.code);
             }
@@ -77,7 +77,7 @@ impl Total {
 
 /// What is shared stays a node, so that it is still refined only once.
 fn copy(node: &Arc<Node>, levels: u32, code: &mut Code) {
-    if levels == 0 || Arc::strong_count(node) > 1 || node.code.spilled() {
+    if levels == 0 || Arc::strong_count(node) > 1 || node.parts().is_none() {
         return code.push(Instruction::Node(Arc::clone(node)));
     }
     for instruction in &node.code {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::graph::{Instruction, Node};
 use super::operation::Operation;
+use super::root::Root;
 use crate::number::Number;
 use crate::number::error::Result;
 
@@ -15,6 +16,10 @@ pub(super) trait Arithmetic {
 
     /// There are as many operands as the operation takes.
     fn apply(&mut self, operation: Operation, operands: &[Self::Value]) -> Result<Option<Self::Value>>;
+
+    fn solve(&mut self, _: &Root, _parameters: &[Self::Value]) -> Result<Option<Self::Value>> {
+        Ok(None)
+    }
 
     fn recall(&mut self, node: &Arc<Node>) -> Result<Option<Self::Value>>;
 
@@ -66,6 +71,10 @@ pub(super) fn walk<A: Arithmetic>(root: &Arc<Node>, arithmetic: &mut A) -> Resul
                     break;
                 }
                 Instruction::Exact(number) => arithmetic.exact(number)?,
+                Instruction::Solve(root) => {
+                    let parameters = values.split_off(values.len() - root.formula.parameters);
+                    arithmetic.solve(root, &parameters)?
+                }
                 Instruction::Do(operation) => {
                     let start = values.len() - operation.arity();
                     let value = arithmetic.apply(*operation, &values[start..])?;

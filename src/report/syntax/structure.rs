@@ -108,11 +108,7 @@ pub fn names(facts: &Facts) -> Option<Wording> {
             format!("the left side of {found} is not a name"),
             "only a name can be assigned to",
         )
-        .help(
-            fixes
-                .after("reckon does not solve equations; to compare the two sides, write")
-                .unwrap_or_default(),
-        ),
+        .help(fixes.after("to compare the two sides, write").unwrap_or_default()),
         Mistake::ReservedName => says(
             "syntax::reserved_name",
             format!("{found} is a reserved word"),

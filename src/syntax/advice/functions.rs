@@ -8,28 +8,30 @@ use crate::syntax::TokenKind::*;
 /// `$1` is the first argument, or an operator that goes between all the arguments.
 #[rustfmt::skip]
 const TRANSLATIONS: &[(&str, &[&str])] = &[
-    ("s sen", &["sin"]), ("c", &["cos"]), ("a arctan arctg", &["atan"]), ("l loge", &["ln"]), ("e", &["exp", "e*$1"]),
-    ("arcsin", &["asin"]), ("arccos", &["acos"]), ("arctan2", &["atan2"]), ("tg", &["tan"]),
-    ("arcsinh arsinh", &["asinh"]), ("arccosh arcosh", &["acosh"]), ("arctanh artanh", &["atanh"]),
+    ("s sen", &["sin"]), ("c", &["cos"]), ("a arctg", &["atan"]), ("l loge", &["ln"]), ("e", &["exp", "e*$1"]),
+    ("arctan2", &["atan2"]), ("tg", &["tan"]),
+    ("arsinh", &["asinh"]), ("arcosh", &["acosh"]), ("artanh", &["atanh"]),
     ("sh", &["sinh"]), ("ch", &["cosh"]), ("th", &["tanh"]),
-    ("sec", &["1/cos($1)"]), ("csc cosec", &["1/sin($1)"]), ("cot ctg cotan", &["cos($1)/sin($1)"]),
+    ("cosec", &["csc"]), ("ctg cotan", &["cot"]), ("tgamma", &["gamma"]), ("gammaln lngamma", &["lgamma"]),
+    ("pnorm normsdist", &["normcdf"]), ("qnorm normsinv", &["norminv"]), ("erfinv", &["norminv(($1 + 1)/2)/sqrt(2)"]),
+    ("is_prime primeq", &["isprime"]), ("factorint factorize", &["factor"]), ("bitcount bit_count", &["popcount"]),
     ("sech", &["1/cosh($1)"]), ("csch cosech", &["1/sinh($1)"]), ("coth cth", &["1/tanh($1)"]),
     ("asec arcsec", &["acos(1/$1)"]), ("acsc arccsc", &["asin(1/$1)"]), ("acot arccot", &["atan2(1, $1)", "atan(1/$1)"]),
     ("asech", &["acosh(1/$1)"]), ("acsch", &["asinh(1/$1)"]), ("acoth", &["atanh(1/$1)"]),
     ("radians", &["$1*pi/180"]), ("degrees", &["$1*180/pi"]),
     ("lg", &["log10", "log2"]), ("lb ld", &["log2"]), ("log1p", &["ln(1 + $1)"]),
     ("expm1", &["exp($1) - 1"]), ("exp2", &["2^$1"]), ("exp10", &["10^$1"]),
-    ("pow power", &["$1^$2", "modexp($1, $2, $3)"]), ("powmod modpow", &["modexp"]),
+    ("power", &["pow"]), ("powmod modpow", &["modexp"]),
     ("sqr", &["sqrt", "$1^2"]), ("square sq", &["$1^2"]), ("isqrt", &["floor(sqrt($1))"]), ("nthroot", &["root"]),
-    ("fact factorial", &["$1!"]), ("ncr choose binomial binom combin", &["comb"]), ("npr permut", &["perm"]),
-    ("int", &["trunc", "floor"]), ("fix", &["trunc"]), ("ceiling", &["ceil"]), ("frac", &["$1 - trunc($1)"]),
+    ("fact", &["factorial"]), ("choose binomial binom combin", &["comb"]), ("permut", &["perm"]),
+    ("int", &["trunc", "floor"]), ("fix", &["trunc"]), ("frac", &["$1 - trunc($1)"]),
     ("fabs labs", &["abs"]), ("sgn signum", &["sign"]), ("fmin minimum", &["min"]), ("fmax maximum", &["max"]),
-    ("avg average", &["mean"]), ("fsum", &["sum"]), ("hcf gcf", &["gcd"]),
+    ("fsum", &["sum"]), ("hcf gcf", &["gcd"]),
     ("mod modulo", &["$1 mod $2"]), ("fmod rem", &["$1 - trunc($1/$2)*$2"]), ("quotient", &["trunc($1/$2)"]),
     ("if iif ifelse", &["$1 ? $2 : $3"]), ("and", &[" && "]), ("or", &[" || "]), ("not", &["!$1"]),
     ("bitand", &[" & "]), ("bitor", &[" | "]), ("xor bitxor", &[" xor "]),
     ("bitlshift lshift", &["$1 << $2"]), ("bitrshift rshift", &["$1 >> $2"]),
-    ("prod", &["product"]), ("len length size", &["count"]), ("sorted", &["sort"]), ("reversed rev", &["reverse"]),
+    ("prod", &["product"]), ("length size", &["count"]), ("sorted", &["sort"]), ("reversed rev", &["reverse"]),
     ("stdevp", &["pstdev"]), ("varp", &["pvariance"]), ("accumulate", &["cumsum"]), ("sumproduct dot", &["sum($1*$2)"]),
     ("percentile", &["quantile($1, $2/100)", "quantile"]), ("range", &["0..$1 - 1", "$1..$2 - 1"]), ("seq", &["1..$1", "$1..$2"]),
     ("print float list", &["$1"]),
@@ -47,9 +49,8 @@ const FORMS: &[(&str, &str)] = &[
 ];
 
 /// Well known, and so no slip for a function that looks like them.
-const WITHOUT_COUNTERPART: &str = "beta cis cosd erf erfc erfinv factor fib gamma isprime j \
-    lgamma logb logit mode modf npv pmt rand random rint rounddown roundup scale sinc sind \
-    sqrtpi sumif sumsq tand tgamma zeta";
+const WITHOUT_COUNTERPART: &str = "beta cis cosd fib j logb logit mode modf npv pmt rand random rint rounddown roundup \
+    scale sinc sind sqrtpi sumif sumsq tand zeta";
 
 /// With the cursor at the name of a call.
 pub fn foreign(at: Cursor) -> Option<Advice> {
@@ -88,6 +89,13 @@ pub fn foreign(at: Cursor) -> Option<Advice> {
             .filter(|plain| at.known().is_built_in(plain))
             .map(|plain| translations(&[plain]))
     }
+}
+
+/// Python's `pow(b, e, m)`.
+pub fn with_modulus(at: Cursor) -> Option<Advice> {
+    let has_three =
+        at.word() == "pow" && at.step(2).level().filter(|place| place.kind() == Comma).count() == 2;
+    has_three.then(|| Advice::of(Habit::ForeignName).rewrite([(at.span(), "modexp")]))
 }
 
 pub fn is_among(word: &str, words: &str) -> bool {

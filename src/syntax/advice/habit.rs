@@ -38,6 +38,7 @@ pub enum Habit {
     Conditional,
     Series,
     Spread,
+    Equation,
     Form,
     Kilobyte,
     BaselessLog,

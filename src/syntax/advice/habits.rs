@@ -28,6 +28,7 @@ const BEHIND_SYNTAX: &[Recogniser] = &[
     paper::look_alike,
     paper::ratio,
     paper::question,
+    paper::equation,
     words::increment,
     words::module,
 ];
@@ -50,7 +51,7 @@ pub fn behind_syntax(at: Cursor) -> Option<Advice> {
 /// With the cursor at a name that is not defined, or at a call with the wrong number of arguments.
 pub fn behind_name(at: Cursor) -> Option<Advice> {
     if at.is_called() && at.is_function() {
-        return numbers::decimal_comma(at);
+        return functions::with_modulus(at).or_else(|| numbers::decimal_comma(at));
     }
     BEHIND_NAMES.iter().find_map(|recognise| recognise(at))
 }
