@@ -9,7 +9,7 @@ use clap::{Args, Parser, ValueEnum, ValueHint, value_parser};
 use crate::console::Color;
 use crate::console::choices::{self, ANSWERS, BLANKS, Choices, DIALECTS, FORMATS, MARKS, VIEWS};
 use crate::data::{self, Blanks, Separator};
-use crate::grammar::Notation;
+use crate::grammar::{MAX_EXAMPLES, Notation};
 use crate::number::{Angle, Format, MAX_PRINTED_DIGITS, Precision};
 use crate::numerals::Mark;
 use crate::session::{Preferences, Purpose, Settings, Warnings};
@@ -174,7 +174,7 @@ pub struct WorkbenchArguments {
     #[arg(long)]
     pub rewrite: bool,
 
-    /// Parse these terminals, separated by spaces
+    /// Parse these terminals; spaces between them are needed only where they could be cut otherwise
     #[arg(long, value_name = "TOKENS", allow_hyphen_values = true)]
     pub parse: Option<String>,
 
@@ -182,7 +182,23 @@ pub struct WorkbenchArguments {
     #[arg(long, requires = "parse")]
     pub dot: bool,
 
-    /// Settle whether bare brackets are terminals, and whether each character is a symbol
+    /// Show the work behind the sets and conflicts, --rewrite or --parse
+    #[arg(long, conflicts_with_all = ["dot", "examples", "compare", "railroad"])]
+    pub explain: bool,
+
+    /// Print the N shortest sentences
+    #[arg(long, value_name = "N", conflicts_with = "parse", value_parser = value_parser!(u32).range(0..=i64::from(MAX_EXAMPLES)))]
+    pub examples: Option<u32>,
+
+    /// Look for a sentence that only one of this grammar and FILE has
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["parse", "examples"])]
+    pub compare: Option<PathBuf>,
+
+    /// Print the rules as railroad diagrams, in SVG
+    #[arg(long, conflicts_with_all = ["parse", "examples", "compare", "json"])]
+    pub railroad: bool,
+
+    /// Settle whether bare signs are terminals, and whether each character is a symbol
     #[arg(long, value_name = "N", value_parser = one_of(Notation::ALL))]
     pub notation: Option<Notation>,
 

@@ -94,7 +94,7 @@ impl<'a> Analysis<'a> {
     }
 
     fn find_first(&mut self) {
-        until_stable(self.grammar, |production| {
+        until_stable(self.grammar, |_, production| {
             let found = self.first_of(&production.body);
             grow(&mut self.first[production.head], &found)
         });
@@ -102,7 +102,7 @@ impl<'a> Analysis<'a> {
 
     fn find_follow(&mut self) {
         self.follow[0].insert(END);
-        until_stable(self.grammar, |production| {
+        until_stable(self.grammar, |_, production| {
             let (mut after, mut has_grown) = (self.follow[production.head].clone(), false);
             for &symbol in production.body.iter().rev() {
                 if let Symbol::Rule(rule) = symbol {
@@ -141,7 +141,7 @@ pub(super) fn can_be_empty(symbols: &[Symbol], nullable: &[bool]) -> bool {
 /// The rules that derive some sentence, or without terminals, the empty one.
 fn rules_that_derive(grammar: &Grammar, with_terminals: bool) -> Vec<bool> {
     let mut found = vec![false; grammar.rules.len()];
-    until_stable(grammar, |production| {
+    until_stable(grammar, |_, production| {
         let derives =
             |symbol: &Symbol| if let Symbol::Rule(rule) = *symbol { found[rule] } else { with_terminals };
         production.body.iter().all(derives) && !std::mem::replace(&mut found[production.head], true)
@@ -149,9 +149,11 @@ fn rules_that_derive(grammar: &Grammar, with_terminals: bool) -> Vec<bool> {
     found
 }
 
-/// `apply` says whether it changed anything.
-fn until_stable(grammar: &Grammar, mut apply: impl FnMut(&Production) -> bool) {
-    while grammar.productions.iter().filter(|production| apply(production)).count() > 0 {}
+/// `apply` is given each production and its number, and says whether it changed anything.
+pub(super) fn until_stable(grammar: &Grammar, mut apply: impl FnMut(usize, &Production) -> bool) {
+    while (0..).zip(&grammar.productions).filter(|&(number, production)| apply(number, production)).count()
+        > 0
+    {}
 }
 
 fn grow(set: &mut FixedBitSet, more: &FixedBitSet) -> bool {

@@ -10,6 +10,25 @@ pub type Body = Vec<Symbol>;
 /// `None` if the grammar outgrew the limits.
 pub type Bounded<T = ()> = Option<T>;
 
+pub const MAX_STEPS: usize = 200;
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub action: Action,
+    pub rule: String,
+    /// The rules that it changed or made.
+    pub result: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Action {
+    DropUseless,
+    WriteOut,
+    SplitOffEmpty,
+    RemoveRecursion,
+    Factor,
+}
+
 /// A grammar being changed. The lists have an entry for each rule.
 pub struct Draft {
     grammar: Grammar,
@@ -49,7 +68,7 @@ impl Draft {
         let primed = (1..=3).map(|primes| format!("{stem}{}", "'".repeat(primes)));
         let name =
             primed.chain((4..).map(|number| format!("{stem}_{number}"))).find(|name| !taken.contains(name));
-        rules.push(Rule { name: name.unwrap_or_default(), span: rules[parent].span });
+        rules.push(Rule { name: name.unwrap_or_default(), span: rules[parent].span, helper: None });
         self.bodies.push(Vec::new());
         self.nullable.push(is_nullable);
         self.family.push(self.family[parent]);
@@ -69,8 +88,26 @@ impl Draft {
                 written.push((size <= MAX_SYMBOLS + MAX_PRODUCTIONS).then(|| [start, rest].concat())?);
             }
         }
-        self.bodies[rule] = written;
+        if std::mem::replace(&mut self.bodies[rule], written) != self.bodies[rule] {
+            self.record(Action::WriteOut, rule, [rule]);
+        }
         Some(())
+    }
+
+    pub fn record(&mut self, action: Action, rule: usize, changed: impl IntoIterator<Item = usize>) {
+        let text = |rule: usize| {
+            let bodies: Vec<String> =
+                self.bodies[rule].iter().map(|body| self.grammar.body_text(body)).collect();
+            format!("{} → {}", self.grammar.rules[rule].name, bodies.join(" | "))
+        };
+        if self.grammar.steps.len() < MAX_STEPS {
+            let step = Step {
+                action,
+                rule: self.grammar.rules[rule].name.clone(),
+                result: changed.into_iter().map(text).collect(),
+            };
+            self.grammar.steps.push(step);
+        }
     }
 
     pub fn is_nullable(&self, body: &[Symbol]) -> bool {
@@ -117,7 +154,7 @@ impl Draft {
     }
 
     /// The rules that the start reaches, each new one after the one it was made from.
-    pub fn finish(self) -> Bounded<Grammar> {
+    pub fn finish(mut self) -> Bounded<Grammar> {
         let (mut kept, mut unvisited) = (HashSet::default(), vec![Symbol::Rule(0)]);
         while let Some(symbol) = unvisited.pop() {
             if let Symbol::Rule(rule) = symbol
@@ -125,6 +162,9 @@ impl Draft {
             {
                 unvisited.extend(self.bodies[rule].iter().flatten());
             }
+        }
+        for useless in (0..self.bodies.len()).filter(|rule| !kept.contains(rule)) {
+            self.record(Action::DropUseless, useless, []);
         }
         let mut order: Vec<usize> = kept.into_iter().collect();
         order.sort_by_key(|&rule| (self.family[rule], rule));
@@ -140,7 +180,8 @@ impl Draft {
                 span: Span::default(),
             })
         });
-        let rules = order.iter().map(|&rule| self.grammar.rules[rule].clone()).collect();
+        let rules =
+            order.iter().map(|&rule| Rule { helper: None, ..self.grammar.rules[rule].clone() }).collect();
         Some(Grammar { rules, productions: productions.collect(), ..self.grammar })
             .filter(Grammar::is_within_limits)
     }

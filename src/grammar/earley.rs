@@ -2,7 +2,7 @@
 //!
 //! After each word it holds every production that could be under way, with a dot at how
 //! far it has got. Each such item remembers the first way it was reached, which gives a
-//! finite tree even in a cyclic grammar, and whether there was a second.
+//! finite tree even in a cyclic grammar, and a second, if there is one.
 
 use foldhash::HashMap;
 
@@ -15,8 +15,15 @@ const MAX_TREE_NODES: usize = 100_000;
 
 pub struct Parse {
     pub tree: Tree,
+    /// The productions of the tree, as a leftmost derivation uses them.
+    pub derivation: Vec<usize>,
     pub is_ambiguous: bool,
+    /// A second tree of an ambiguous sentence, if it is small enough to make.
+    pub other: Option<Tree>,
 }
+
+/// The item before the dot moved, and the finished item that moved it, if no word did.
+type Way = (usize, Option<usize>);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Dotted {
@@ -28,9 +35,8 @@ struct Dotted {
 
 struct Item {
     dotted: Dotted,
-    /// The item before the dot moved, and the finished item that moved it, if no word did.
-    from: Option<(usize, Option<usize>)>,
-    has_another_way: bool,
+    from: Option<Way>,
+    another_way: Option<Way>,
 }
 
 struct Chart<'a> {
@@ -75,7 +81,10 @@ pub fn parse(analysis: &Analysis, sentence: &Sentence) -> Result<Parse, Rejectio
         roots = chart.close(position + 1, first)?;
     }
     let &root = roots.first().ok_or_else(|| chart.rejection(sentence.words.len(), sentence.end, &roots))?;
-    chart.tree(root, roots.len() > 1)
+    let mut parse = chart.tree(root, false)?;
+    parse.is_ambiguous |= roots.len() > 1;
+    let other = parse.is_ambiguous.then(|| chart.tree(roots[roots.len() - 1], roots.len() == 1));
+    Ok(Parse { other: other.and_then(Result::ok).map(|other| other.tree), ..parse })
 }
 
 impl Chart<'_> {
@@ -127,11 +136,11 @@ impl Chart<'_> {
         self.add(Dotted { dot: dotted.dot + 1, ..dotted }, Some((item, finished)));
     }
 
-    fn add(&mut self, dotted: Dotted, from: Option<(usize, Option<usize>)>) {
+    fn add(&mut self, dotted: Dotted, from: Option<Way>) {
         let index = *self.current.entry(dotted).or_insert(self.items.len());
         match self.items.get_mut(index) {
-            Some(known) => known.has_another_way |= from.is_some(),
-            None => self.items.push(Item { dotted, from, has_another_way: false }),
+            Some(known) => known.another_way = known.another_way.or(from),
+            None => self.items.push(Item { dotted, from, another_way: None }),
         }
     }
 
@@ -145,8 +154,9 @@ impl Chart<'_> {
         }
     }
 
-    fn tree(&self, root: usize, mut is_ambiguous: bool) -> Result<Parse, Rejection> {
-        let mut tree = Tree::default();
+    /// With `turns_off`, it takes the second way at the first item that has one.
+    fn tree(&self, root: usize, mut turns_off: bool) -> Result<Parse, Rejection> {
+        let (mut tree, mut derivation, mut is_ambiguous) = (Tree::default(), Vec::new(), false);
         let mut unvisited = vec![(None, Symbol::Rule(0), Some(root))];
         while let Some((parent, symbol, finished)) = unvisited.pop() {
             let node = tree.add(parent, self.grammar.name(symbol));
@@ -155,15 +165,17 @@ impl Chart<'_> {
             }
             let Some(mut item) = finished.map(|index| &self.items[index]) else { continue };
             let body = &self.grammar.productions[item.dotted.production].body;
+            derivation.push(item.dotted.production);
             if body.is_empty() {
                 tree.add(Some(node), "ε");
             }
-            while let Some((before, child)) = item.from {
-                is_ambiguous |= item.has_another_way;
+            while let Some((before, child)) = item.another_way.filter(|_| turns_off).or(item.from) {
+                is_ambiguous |= item.another_way.is_some();
+                turns_off &= !is_ambiguous;
                 item = &self.items[before];
                 unvisited.push((Some(node), body[item.dotted.dot], child));
             }
         }
-        Ok(Parse { tree, is_ambiguous })
+        Ok(Parse { tree, derivation, is_ambiguous, other: None })
     }
 }

@@ -12,8 +12,13 @@ const WIDEST_COLUMN: usize = 80;
 /// The productions, terminals, sets and table, in lines that fit `width` where they can.
 pub fn report<'a>(analysis: &Analysis<'a>, width: usize) -> String {
     let grammar = analysis.grammar;
-    let productions = (0..grammar.productions.len())
-        .map(|number| vec![number.to_string(), grammar.production_text(number)]);
+    let productions = (0..grammar.productions.len()).flat_map(|number| {
+        let text = grammar.production_text(number);
+        let lines = wrapped(&text.split(' ').collect::<Vec<_>>(), width.saturating_sub(4 * GAP));
+        (0..)
+            .zip(lines)
+            .map(move |(index, line)| vec![if index == 0 { number.to_string() } else { String::new() }, line])
+    });
     let rules = || grammar.rules.iter().map(|rule| rule.name.as_str()).enumerate();
     let name_width = rules().map(|(_, name)| name.width()).max().unwrap_or(0);
     let for_each_rule = |set: &dyn Fn(usize) -> Vec<&'a str>| {
@@ -50,12 +55,13 @@ pub fn report<'a>(analysis: &Analysis<'a>, width: usize) -> String {
     ];
     let note =
         "Read in compact notation: each character is a symbol. `--notation bnf` reads words instead.\n\n";
-    let sections = sections.map(|(title, text)| {
-        let lines =
-            text.lines().map(|line| if line.is_empty() { "\n".into() } else { format!("  {line}\n") });
-        format!("{title}\n{}", lines.collect::<String>())
-    });
+    let sections = sections.map(|(title, text)| indented(title, &text));
     format!("{}{}", if grammar.is_compact { note } else { "" }, sections.join("\n"))
+}
+
+pub(super) fn indented(title: &str, text: &str) -> String {
+    let lines = text.lines().map(|line| if line.is_empty() { "\n".into() } else { format!("  {line}\n") });
+    format!("{title}\n{}", lines.collect::<String>())
 }
 
 pub fn verdict(analysis: &Analysis) -> String {
@@ -155,7 +161,7 @@ pub(super) fn aligned(rows: &[Vec<String>]) -> String {
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
-fn wrapped(words: &[&str], width: usize) -> Vec<String> {
+pub(super) fn wrapped(words: &[&str], width: usize) -> Vec<String> {
     if words.is_empty() {
         return vec!["(none)".into()];
     }

@@ -6,12 +6,17 @@ pub mod book;
 mod draft;
 mod earley;
 mod error;
+pub mod explain;
 mod findings;
-mod items;
+mod language;
 pub mod listing;
-mod notation;
+mod node;
+pub mod railroad;
+mod reader;
+mod reasons;
 mod rewrite;
 mod sentence;
+mod shortest;
 mod trace;
 
 #[cfg(test)]
@@ -20,10 +25,11 @@ mod agreement;
 mod tests;
 
 pub use analysis::Analysis;
-pub use earley::{Parse, parse};
+pub use earley::parse;
 pub use error::{GrammarError, Problem, Rejection};
 pub use findings::{Cause, Conflict, Warning};
-pub use notation::{Notation, read};
+pub use language::{Comparison, MAX_EXAMPLES, compare, examples};
+pub use reader::{Choice, Notation, Note, read};
 pub use rewrite::rewrite;
 pub use sentence::Sentence;
 pub use trace::trace;
@@ -38,7 +44,7 @@ pub const MAX_BRACKET_DEPTH: usize = 50;
 pub const MAX_SENTENCE: usize = 1_000;
 
 /// A grammar in plain BNF: `{ }`, `[ ]` and `( )` have become rules of their own.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Grammar {
     /// The first is the start.
     pub rules: Vec<Rule>,
@@ -47,6 +53,10 @@ pub struct Grammar {
     pub productions: Vec<Production>,
     /// Whether each character was read as a symbol.
     pub is_compact: bool,
+    /// How its text was read.
+    pub notes: Vec<Note>,
+    /// How `rewrite` made it, if it did.
+    pub steps: Vec<draft::Step>,
 }
 
 /// The index of `$` among the terminals.
@@ -56,6 +66,15 @@ pub const END: usize = 0;
 pub struct Rule {
     pub name: String,
     pub span: Span,
+    pub helper: Option<Helper>,
+}
+
+/// What a rule stands for, if the reader made it. The last production of an option or a list is the empty one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Helper {
+    Group,
+    Option,
+    List,
 }
 
 #[derive(Clone, Debug)]
@@ -104,12 +123,16 @@ impl Grammar {
     /// `E → T E'`
     pub fn production_text(&self, number: usize) -> String {
         let Production { head, body, .. } = &self.productions[number];
+        format!("{} → {}", self.rules[*head].name, self.body_text(body))
+    }
+
+    fn body_text(&self, body: &[Symbol]) -> String {
         let names: Vec<&str> = body.iter().map(|&symbol| self.name(symbol)).collect();
-        format!(
-            "{} → {}",
-            self.rules[*head].name,
-            if names.is_empty() { "ε".into() } else { names.join(" ") }
-        )
+        if names.is_empty() { "ε".into() } else { names.join(" ") }
+    }
+
+    pub fn sentence_text(&self, terminals: impl IntoIterator<Item = usize>) -> String {
+        self.body_text(&terminals.into_iter().map(Symbol::Terminal).collect::<Vec<_>>())
     }
 
     fn is_within_limits(&self) -> bool {

@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use foldhash::HashSet;
 
-use super::draft::{Body, Bounded, Draft};
+use super::draft::{Action, Body, Bounded, Draft};
 use super::{Analysis, Cause, Grammar, GrammarError, Problem, Production, Symbol};
 use crate::syntax::Span;
 
@@ -91,6 +91,9 @@ fn without_left_recursion(grammar: &Grammar, order: Order, minds_empty_tails: bo
             draft.bodies[more] = tails.into_iter().map(then_more).chain([Vec::new()]).collect();
         }
         draft.fill_nonempty_rules()?;
+        if !loops.is_empty() {
+            draft.record(Action::RemoveRecursion, rule, [rule].into_iter().chain(more));
+        }
     }
     Some(without_unproductive(&draft.finish()?))
 }
@@ -110,6 +113,13 @@ fn with_empty_split_off(grammar: &Grammar) -> Bounded<Grammar> {
     for rule in analysis.left_recursive_rules().into_iter().filter(|&rule| analysis.nullable[rule]) {
         draft.bodies[rule] = vec![vec![Symbol::Rule(draft.nonempty[&rule])], Vec::new()];
     }
+    for rule in analysis.left_recursive_rules() {
+        draft.record(
+            Action::SplitOffEmpty,
+            rule,
+            [rule].into_iter().chain(draft.nonempty.get(&rule).copied()),
+        );
+    }
     Some(without_unproductive(&draft.finish()?))
 }
 
@@ -117,7 +127,7 @@ fn with_empty_split_off(grammar: &Grammar) -> Bounded<Grammar> {
 fn left_factored(mut draft: Draft) -> Bounded<Grammar> {
     let mut rule = 0;
     while rule < draft.bodies.len() {
-        let mut seen = HashSet::default();
+        let (mut seen, first_new) = (HashSet::default(), draft.bodies.len());
         let mut rest: Vec<Body> = std::mem::take(&mut draft.bodies[rule])
             .into_iter()
             .filter(|body| seen.insert(body.clone()))
@@ -134,6 +144,9 @@ fn left_factored(mut draft: Draft) -> Bounded<Grammar> {
                 body.push(Symbol::Rule(endings));
             }
             draft.bodies[rule].push(body);
+        }
+        if draft.bodies.len() > first_new {
+            draft.record(Action::Factor, rule, [rule].into_iter().chain(first_new..draft.bodies.len()));
         }
         rule += 1;
     }

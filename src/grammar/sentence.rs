@@ -1,6 +1,8 @@
 //! The terminals given to `--parse`.
 
-use super::notation::means_nothing;
+use std::iter::successors;
+
+use super::reader::means_nothing;
 use super::{END, Grammar};
 use crate::syntax::Span;
 use crate::syntax::characters::plain_characters;
@@ -16,6 +18,8 @@ pub struct Word {
     pub terminal: Option<usize>,
     pub text: String,
     pub span: Span,
+    /// Whether it is unknown because it can be cut into terminals in several ways.
+    pub is_ambiguous: bool,
 }
 
 impl Sentence {
@@ -27,7 +31,8 @@ impl Sentence {
                 .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
             let find = |name: &str| grammar.terminals.iter().position(|terminal| terminal == name);
             Word {
-                terminal: find(&text).or_else(|| find(unwrapped?)),
+                terminal: find(&text).or_else(|| find(unwrapped?)).or_else(|| grammar.class_of(&text)),
+                is_ambiguous: false,
                 span: Span::new(start, start + typed.len()),
                 text,
             }
@@ -37,12 +42,18 @@ impl Sentence {
             let start = nom::Offset::offset(text, typed);
             match word(start, typed) {
                 Word { terminal: None, text, .. } if means_nothing(&text) => {}
-                Word { terminal: None, .. } if grammar.is_compact => {
-                    words.extend(
-                        typed
-                            .char_indices()
-                            .map(|(offset, c)| word(start + offset, &typed[offset..offset + c.len_utf8()])),
-                    );
+                whole @ Word { terminal: None, .. } => {
+                    let cuts = match grammar.cuts(typed) {
+                        (1, cuts) => cuts,
+                        _ if grammar.is_compact => {
+                            typed.char_indices().map(|(at, _)| at).chain([typed.len()]).collect()
+                        }
+                        (ways, _) => {
+                            words.push(Word { is_ambiguous: ways > 1, ..whole });
+                            continue;
+                        }
+                    };
+                    words.extend(cuts.windows(2).map(|cut| word(start + cut[0], &typed[cut[0]..cut[1]])));
                 }
                 whole => words.push(whole),
             }
@@ -51,16 +62,76 @@ impl Sentence {
         let end = words.last().map_or(Span::default(), |last| last.span.after());
         words.pop_if(|last| last.terminal == Some(END) && grammar.used_terminals().next() != Some(END));
         if grammar.ends_with_marker() && words.last().is_none_or(|last| last.terminal != Some(END)) {
-            words.push(Word { terminal: Some(END), text: "$".into(), span: end });
+            words.push(Word { terminal: Some(END), text: "$".into(), span: end, is_ambiguous: false });
         }
         Self { words, end }
     }
 }
 
 impl Grammar {
+    /// In how many ways `word` is terminals run together, counting up to 2; and the bounds of one way.
+    fn cuts(&self, word: &str) -> (u8, Vec<usize>) {
+        // For each place, the ways to cut the rest, and where one of them cuts next.
+        let mut ways = vec![(0u8, 0); word.len() + 1];
+        ways[word.len()].0 = 1;
+        for (at, character) in word.char_indices().rev() {
+            let whole =
+                self.terminals.iter().filter(|terminal| word[at..].starts_with(*terminal)).map(String::len);
+            let mut lengths: Vec<usize> = whole.collect();
+            let single = &word[at..at + character.len_utf8()];
+            lengths.extend(
+                Some(single.len())
+                    .filter(|length| !lengths.contains(length) && self.class_of(single).is_some()),
+            );
+            for end in lengths.into_iter().map(|length| at + length) {
+                if ways[end].0 > 0 {
+                    ways[at] = ((ways[at].0 + ways[end].0).min(2), end);
+                }
+            }
+        }
+        (ways[0].0, successors(Some(0), |&at| Some(ways[at].1).filter(|&end| end > at)).collect())
+    }
+
+    /// The one terminal like `[0-9]` or `'a'..'z'` that holds this character, if there is just one.
+    fn class_of(&self, word: &str) -> Option<usize> {
+        let character: char = word.parse().ok()?;
+        let holds = |name: &String| {
+            let signs: Vec<char> = if name.starts_with(['[', '\'', '"']) {
+                name.chars().filter(|&c| c != ' ').collect()
+            } else {
+                Vec::new()
+            };
+            match *signs {
+                ['\'' | '"', low, _, '.' | '…', .., high, _] => (low..=high).contains(&character),
+                ['[', '^', ref members @ .., ']'] => !is_member(members, character),
+                ['[', ref members @ .., ']'] => is_member(members, character),
+                _ => false,
+            }
+        };
+        let mut classes = (0..).zip(&self.terminals).filter(|(_, name)| !name.contains("#x") && holds(name));
+        classes.next().filter(|_| classes.next().is_none()).map(|(index, _)| index)
+    }
+
     /// Whether the start is like `S → E $`.
-    fn ends_with_marker(&self) -> bool {
+    pub(super) fn ends_with_marker(&self) -> bool {
         let mut starts = self.productions.iter().filter(|production| production.head == 0);
         starts.all(|production| production.body.last() == Some(&super::Symbol::Terminal(END)))
+    }
+}
+
+fn is_member(mut members: &[char], character: char) -> bool {
+    loop {
+        let (range, rest) = match *members {
+            [] => return false,
+            ['\\', escaped, ref rest @ ..] => {
+                (Some(escaped..=escaped).filter(|_| !escaped.is_alphabetic()), rest)
+            }
+            [low, '-', high, ref rest @ ..] => (Some(low..=high), rest),
+            [single, ref rest @ ..] => (Some(single..=single), rest),
+        };
+        if range.is_some_and(|range| range.contains(&character)) {
+            return true;
+        }
+        members = rest;
     }
 }

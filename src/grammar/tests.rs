@@ -5,68 +5,6 @@ use proptest::prelude::*;
 use super::*;
 use crate::testing::seeded;
 
-/// The productions, with terminals in quotes.
-#[track_caller]
-fn check_read(notation: Option<Notation>, text: &str, expected: &str) {
-    let grammar = read(text, notation).unwrap();
-    let name = |&symbol: &Symbol| match symbol {
-        Symbol::Terminal(_) => format!(" `{}`", grammar.name(symbol)),
-        Symbol::Rule(_) => format!(" {}", grammar.name(symbol)),
-    };
-    let production = |p: &Production| {
-        format!("{}:{}", grammar.rules[p.head].name, p.body.iter().map(name).collect::<String>())
-    };
-    assert_eq!(grammar.productions.iter().map(production).collect::<Vec<_>>().join("; "), expected, "{text}");
-}
-
-#[test]
-fn arrows_names_and_alternatives_in_every_style() {
-    let expected = "list: `item` list; list:";
-    for text in [
-        "list -> item list | ε",
-        "<list> ::= <item><list> | LAMBDA",
-        "list := 'item' list\nlist := nil",
-        "list → “item” list |\n\nEpsilon",
-        "list\n  : item list\n  | /* empty */\n  ;\n",
-        "# a comment\nlist : \"item\" list | \"\" ;",
-        "list -> item\n  list\n| λ",
-        "list：＝item\u{a0}list｜",
-    ] {
-        check_read(None, text, expected);
-    }
-}
-
-#[test]
-fn primes_hyphens_and_operators() {
-    check_read(None, "E' -> '+' E' | E'-E'", "E': `+` E'; E': E' `-` E'");
-    check_read(None, "<e>' ::= <e>'+'<e>' | x", "e': `e` `+` e'; e': `x`");
-    check_read(None, "decl -> x |\n  id : type", "decl: `x`; decl: `id` `:` `type`");
-    check_read(None, "if-stmt -> end-if if-stmt", "if-stmt: `end-if` if-stmt");
-    check_read(
-        None,
-        "<a b> ::= x < y > z <= <a b> || id := n ;",
-        "a b: `x` `<` `y` `>` `z` `<=` a b `||` `id` `:=` `n` `;`",
-    );
-}
-
-#[test]
-fn brackets() {
-    check_read(None, "s -> ( s ) [ x ]", "s: `(` s `)` s_opt; s_opt: `x`; s_opt:");
-    check_read(None, "s -> ( 'a' | b ) ( c d )", "s: s_group `c` `d`; s_group: `a`; s_group: `b`");
-    check_read(None, "s -> { a | b }", "s: s_list; s_list: `a` s_list; s_list: `b` s_list; s_list:");
-    check_read(None, "s -> ('a')+", "s: s_group s_list; s_group: `a`; s_list: `a` s_list; s_list:");
-    check_read(Some(Notation::Bnf), "s -> { 'a' ]", "s: `{` `a` `]`");
-    check_read(Some(Notation::Ebnf), "s -> ( a b )", "s: `a` `b`");
-}
-
-#[test]
-fn compact_notation() {
-    check_read(None, "S → aS'b | epsilon\nS' → [S]||λ", "S: `a` S' `b`; S:; S': `[` S `]`; S':; S':");
-    check_read(None, "S → ab | a b", "S: `ab`; S: `a` `b`");
-    check_read(Some(Notation::Bnf), "S → id", "S: `id`");
-    check_read(Some(Notation::Compact), "S → ab S", "S: `a` `b` S");
-}
-
 #[test]
 fn conflicts_have_their_cause() {
     for (text, cause) in [
@@ -143,6 +81,39 @@ proptest! {
     }
 
     #[test]
+    fn examples_are_the_shortest_sentences(text in grammar_text(), count in 0..70usize) {
+        let grammar = read(&text, None).unwrap();
+        let (found, language) = (examples(&grammar, count).0, language(&grammar));
+        let found: Vec<String> = found.iter().map(|text| text.replace([' ', 'ε'], "")).filter(|text| text.len() <= LONGEST).collect();
+        let mut lengths: Vec<usize> = language.iter().map(String::len).collect();
+        lengths.sort_unstable();
+        lengths.truncate(count);
+        prop_assert_eq!(found.iter().map(String::len).collect::<Vec<_>>(), lengths);
+        prop_assert_eq!(found.iter().filter(|text| language.contains(*text)).collect::<BTreeSet<_>>().len(), found.len());
+    }
+
+    #[test]
+    fn each_terminal_has_one_reason_and_each_conflict_a_sentence(text in grammar_text()) {
+        let grammar = read(&text, None).unwrap();
+        let (analysis, shortest) = (Analysis::new(&grammar), shortest::Shortest::new(&grammar));
+        for (reasons, sets) in [(reasons::Reasons::of_first(&analysis), &analysis.first), (reasons::Reasons::of_follow(&analysis), &analysis.follow)] {
+            for (groups, set) in reasons.groups.iter().zip(sets) {
+                let mut explained: Vec<usize> = groups.iter().flat_map(|(terminals, _)| terminals.clone()).collect();
+                explained.sort_unstable();
+                prop_assert_eq!(explained, set.ones().collect::<Vec<_>>());
+            }
+        }
+        for conflict in analysis.conflicts() {
+            let follows = matches!(conflict.cause, Cause::FirstFollow { .. } | Cause::FollowFollow);
+            if let Some([before, after]) = shortest.meeting(conflict.rule, conflict.terminals[0], follows) {
+                prop_assert_eq!(after[0], conflict.terminals[0]);
+                let text = grammar.sentence_text(before.into_iter().chain(after));
+                prop_assert!(parse(&analysis, &Sentence::read(&grammar, &text)).is_ok(), "{}", text);
+            }
+        }
+    }
+
+    #[test]
     fn the_parsers_accept_exactly_the_language(text in grammar_text(), sentences in prop::collection::vec("[ab]{0,5}", 20)) {
         let grammar = read(&text, None).unwrap();
         let (analysis, language) = (Analysis::new(&grammar), language(&grammar));
@@ -151,7 +122,7 @@ proptest! {
             let parsed = parse(&analysis, &sentence);
             prop_assert_eq!(parsed.is_ok(), language.contains(text), "{}", text);
             if analysis.is_ll1() {
-                prop_assert_eq!(trace(&analysis, &sentence).unwrap().ends_with("accept"), parsed.is_ok());
+                prop_assert_eq!(trace(&analysis, &sentence, 100).unwrap().ends_with("accept"), parsed.is_ok());
                 prop_assert!(!parsed.is_ok_and(|parse| parse.is_ambiguous));
             }
         }

@@ -1,5 +1,7 @@
 //! The moves of a table-driven LL(1) parser.
 
+use unicode_width::UnicodeWidthStr;
+
 use super::listing::aligned;
 use super::{Analysis, END, MAX_SENTENCE, Sentence, Symbol};
 
@@ -8,13 +10,20 @@ const MAX_MOVES: usize = 20_000;
 const SYMBOLS_SHOWN: usize = 16;
 
 /// A row for each move, up to acceptance or the first error; `None` if there are too many.
-pub fn trace(analysis: &Analysis, sentence: &Sentence) -> Option<String> {
+/// If the table is wider than `width`, it shows fewer symbols.
+pub fn trace(analysis: &Analysis, sentence: &Sentence, width: usize) -> Option<String> {
+    let fits = |table: &String| table.lines().all(|line| line.width() <= width);
+    let whole = table(analysis, sentence, usize::MAX)?;
+    if fits(&whole) { Some(whole) } else { table(analysis, sentence, width / 4) }
+}
+
+fn table(analysis: &Analysis, sentence: &Sentence, column_width: usize) -> Option<String> {
     let grammar = analysis.grammar;
     let mut rows = vec![["stack", "input", "action"].map(String::from).to_vec()];
     let (mut stack, mut input) = (vec![Symbol::Rule(0)], sentence.words.as_slice());
     while rows.len() <= MAX_MOVES && input.len() <= MAX_SENTENCE {
-        let stack_text = shown(stack.iter().rev().map(|&symbol| grammar.name(symbol)));
-        let input_text = shown(input.iter().map(|word| word.text.as_str()));
+        let stack_text = shown(stack.iter().rev().map(|&symbol| grammar.name(symbol)), column_width);
+        let input_text = shown(input.iter().map(|word| word.text.as_str()), column_width);
         let next = input.first().map_or(Some(END), |word| word.terminal);
         let action = match stack.pop() {
             Some(Symbol::Rule(rule)) => next
@@ -39,7 +48,14 @@ pub fn trace(analysis: &Analysis, sentence: &Sentence) -> Option<String> {
     None
 }
 
-fn shown<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
-    let end = if names.len() > SYMBOLS_SHOWN { "… $" } else { "$" };
-    crate::draw::escape(&names.take(SYMBOLS_SHOWN).chain([end]).collect::<Vec<_>>().join(" ")).into_owned()
+fn shown<'a>(names: impl ExactSizeIterator<Item = &'a str>, width: usize) -> String {
+    let (count, mut used) = (names.len(), 0);
+    let fits = |name: &&str| {
+        let is_first = used == 0;
+        used += name.width() + 1;
+        is_first || used + "… $".width() <= width
+    };
+    let mut shown: Vec<&str> = names.take(SYMBOLS_SHOWN).take_while(fits).collect();
+    shown.push(if shown.len() < count { "… $" } else { "$" });
+    crate::draw::escape(&shown.join(" ")).into_owned()
 }

@@ -2,9 +2,10 @@
 
 use super::wording::says;
 use super::{Draft, Error, characters, count, quote};
+use crate::draw::escape;
 use crate::grammar::{
-    Cause, Conflict, END, Grammar, GrammarError, MAX_BRACKET_DEPTH, MAX_BYTES, MAX_PRODUCTIONS, MAX_SENTENCE,
-    MAX_SYMBOLS, MAX_TERMINALS, Problem, Rejection, Warning,
+    Cause, Comparison, Conflict, END, Grammar, GrammarError, MAX_BRACKET_DEPTH, MAX_BYTES, MAX_PRODUCTIONS,
+    MAX_SENTENCE, MAX_SYMBOLS, MAX_TERMINALS, Problem, Rejection, Sentence, Warning,
 };
 use crate::syntax::Source;
 
@@ -22,10 +23,12 @@ pub fn error(error: &GrammarError, source: &Source) -> Error {
     );
     let as_terminal = "if it is a terminal, quote it, or use `--notation bnf`";
     let wording = match error.problem {
-        Problem::NotARule => {
-            says("grammar::not_a_rule", "expected a rule", "no name and arrow start this line")
-                .help("a rule is like `E -> E + T | T`; indent a line that goes on with the rule above")
-        }
+        Problem::NotARule => says(
+            "grammar::not_a_rule",
+            format!("expected a rule, but {}", instead_of_a_rule(text)),
+            "no name and arrow start this line",
+        )
+        .help("a rule is like `E -> E + T | T`; indent a line that goes on with the rule above"),
         Problem::Encoding => characters::encoding(),
         Problem::StrayCharacter => characters::stray(text),
         Problem::UnclosedQuote => {
@@ -48,6 +51,46 @@ pub fn error(error: &GrammarError, source: &Source) -> Error {
         }
     };
     wording.at(source, error.span, None).finish()
+}
+
+fn instead_of_a_rule(line: &str) -> String {
+    let words: Vec<&str> = line.split_whitespace().collect();
+    let is_name = |word: &str| word.starts_with(|c: char| c.is_alphabetic() || c == '<');
+    match *words {
+        [] => "there is none".into(),
+        [first, ..] if !is_name(first) => format!("found {} in place of a name", quote(first)),
+        [first] => format!("found no arrow after {}", quote(first)),
+        [_, _, ..] if words[2..].iter().any(|word| ["->", "→", "::="].contains(word)) => {
+            "found several symbols before the arrow, and a context-free rule has one".into()
+        }
+        [_, second, ..] => format!("found {} in place of an arrow", quote(second)),
+    }
+}
+
+pub fn too_few_examples(found: usize) -> Error {
+    Draft::new("limit::examples", format!("the search reached its limit after {}", count(found, "sentence")))
+        .help(format!("ask for fewer; a sentence is limited to {}", count(MAX_SENTENCE, "terminal")))
+        .finish()
+}
+
+pub fn comparison(comparison: &Comparison, names: [&str; 2]) -> String {
+    match comparison {
+        Comparison::Differ { sentence, is_in_first } => {
+            let [has, lacks] = [!is_in_first, *is_in_first].map(|index| escape(names[usize::from(index)]));
+            format!(
+                "They differ. This is a shortest such sentence; {has} has it, and {lacks} does not:\n{sentence}"
+            )
+        }
+        Comparison::Same => {
+            "They have the same sentences: there are finitely many, and all were compared.".into()
+        }
+        Comparison::AgreeUpTo(length) => {
+            format!(
+                "They agree on every sentence of up to {}. That is not a proof: longer ones may differ.",
+                count(*length, "terminal")
+            )
+        }
+    }
 }
 
 pub fn warning(warning: &Warning, grammar: &Grammar, source: &Source) -> Error {
@@ -127,7 +170,7 @@ pub fn conflict(conflict: &Conflict, grammar: &Grammar, source: &Source) -> Erro
         .finish()
 }
 
-pub fn rejection(rejection: &Rejection, grammar: &Grammar, source: &Source) -> Error {
+pub fn rejection(rejection: &Rejection, sentence: &Sentence, grammar: &Grammar, source: &Source) -> Error {
     let Rejection::Unexpected { span, expected, may_end } = rejection else {
         return Draft::new("limit::sentence", "this parse is over the size limit")
             .label(source, source.span, "too much to parse or to draw")
@@ -147,16 +190,20 @@ pub fn rejection(rejection: &Rejection, grammar: &Grammar, source: &Source) -> E
         some => format!("expected {some}"),
     };
     let found = source.text(*span);
-    let is_unknown = !found.is_empty() && !grammar.terminals.iter().any(|terminal| terminal == found);
+    let word = sentence.words.iter().find(|word| word.span == *span);
     let headline = if found.is_empty() {
         "the sentence ends too soon".into()
     } else {
         format!("unexpected {}", quote(found))
     };
-    let help = if is_unknown {
-        "the grammar has no such terminal; write terminals by name, with spaces between them"
-    } else {
-        ""
+    let help = match word {
+        Some(word) if word.is_ambiguous => {
+            "it splits into terminals in more than one way; put spaces between them"
+        }
+        Some(word) if word.terminal.is_none() => {
+            "the grammar has no such terminal; write terminals by name, with spaces between them"
+        }
+        _ => "",
     };
     Draft::new("grammar::rejected", headline).label(source, *span, label).help(help).finish()
 }

@@ -19,6 +19,8 @@ mod lists;
 mod names;
 mod phrases;
 #[cfg(feature = "cli")]
+pub mod readings;
+#[cfg(feature = "cli")]
 mod render;
 mod scope;
 mod snippet;

@@ -136,6 +136,8 @@ snapshots! {
     grammar_stray_bracket ["grammar" "-"]: "s -> a ] b",
     grammar_size ["grammar" "-"]: "s -> x y\n".repeat(2_001),
     grammar_warnings ["grammar" "-"]: "s -> t | x\nt -> s\nlost -> y lost",
+    grammar_reading ["grammar" "-" "--examples" "1"]: "<s> ::= <stmnt>* ~ 'x'\n<stmt> ::= 'y'",
+    examples ["grammar" "-" "--examples" "1"]: (0..11).map(|n| format!("r{n} -> r{0} r{0}\n", n + 1)).collect::<String>(),
     grammar_conflicts ["grammar" "-"]: "s -> x y | x z | t w\nt -> w | ε",
     rejected ["grammar" "-" "--parse" "a c"]: "s -> a b",
     sentence ["grammar" "-" "--parse" ""]: (0..40).map(|n| format!("r{n} -> r{0} r{0}\n", n + 1)).collect::<String>() + "r40 -> ε",

@@ -80,7 +80,7 @@ proptest! {
         distinct.sort_unstable();
         distinct.dedup();
         let has_double_root = distinct.len() < factors.len();
-        let expected: Vec<_> = distinct.iter().filter(|&&factor| (-10, 0) <= factor && factor <= (10, 0)).map(root).collect();
+        let expected: Vec<_> = distinct.iter().filter(|factor| ((-10, 0)..=(10, 0)).contains(*factor)).map(root).collect();
         let mut calculator = Calculator::new();
         match calculator.eval(&format!("xs = roots({} for x in -2.5 * {unit}..2.5 * {unit})", product.join(" * "))) {
             Ok(_) => {

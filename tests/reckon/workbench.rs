@@ -3,7 +3,7 @@
 
 use serde_json::json;
 
-use crate::support::{Run, piped, reckon};
+use crate::support::{Run, Sandbox, piped, read, reckon};
 
 const LEFT_RECURSIVE: &str = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";
 
@@ -110,4 +110,88 @@ fn sizes_are_refused() {
     assert!(grammar(doubling + "r40 -> ε", &["--parse", ""]).stderr.contains("limit::sentence"));
     let tangled: String = (0..30).map(|n| format!("r{n} -> r{0} a | r{0} b | c\n", (n + 1) % 30)).collect();
     grammar(tangled, &["--rewrite"]).fails(1, &[], &["limit::grammar"]);
+}
+
+const DANGLING_ELSE: &str = "s -> if e s t | x\nt -> else s | ε";
+
+#[test]
+fn a_conflict_is_explained_by_an_input_that_meets_it() {
+    let text = grammar(DANGLING_ELSE, &["--explain"]).stdout;
+    for line in [
+        "FIRST(s) has if, since it can start s → if e s t",
+        "FOLLOW(s) has else, since FIRST(t) does, and t can come after s in s → if e s t",
+        "FOLLOW(t) has $ else, since FOLLOW(s) does, and t can end s → if e s t",
+        "if e if e x • else x",
+    ] {
+        assert!(text.contains(line), "no {line:?} in {text}");
+    }
+}
+
+#[test]
+fn an_explained_parse_has_its_derivation_and_a_second_tree() {
+    let parse = &grammar("E -> E - E | n", &["--parse", "n-n-n", "--explain", "--json"]).json()[0]["parse"];
+    assert!(parse["other_tree"].is_string() && parse["other_tree"] != parse["tree"]);
+    let text = grammar("S -> aSb | ε", &["--parse", "ab", "--explain"]).stdout;
+    assert!(text.contains("    S\n  ⇒ a S b\n  ⇒ a b\n"), "{text}");
+}
+
+#[test]
+fn a_rewrite_explains_its_steps_and_compares_equal() {
+    let sandbox = Sandbox::new().with("a", "E -> E + n | n").with("short", "E -> n + n | n");
+    let rewritten = sandbox.shell("reckon grammar a --rewrite --explain | tee b").stdout;
+    assert!(
+        rewritten.starts_with("# 1. Turn the left recursion of E into right recursion.\n#      E → n E'\n")
+    );
+    let agreement = sandbox.run(&["grammar", "a", "--compare", "b"], "");
+    assert!(agreement.status == Some(0) && agreement.stdout.contains("not a proof"));
+    let difference = sandbox.run(&["grammar", "short", "--compare", "a", "--json"], "");
+    assert_eq!(difference.json()[0]["compare"], json!({"sentence": "n + n + n", "only_in": "a"}));
+    assert_eq!(difference.status, Some(1));
+    assert!(sandbox.run(&["grammar", "short", "--compare", "short"], "").stdout.contains("the same"));
+}
+
+#[test]
+fn examples_end_with_the_language_or_at_the_limit() {
+    grammar("s -> x | y z | ε", &["--examples", "9"]).prints(&["ε", "x", "y z"]);
+    grammar("s -> x s", &["--examples", "9"]).prints(&[]);
+    let doubling: String = (0..40).map(|n| format!("r{n} -> r{0} r{0}\n", n + 1)).collect();
+    grammar(doubling + "r40 -> x", &["--examples", "1"]).fails(1, &[], &["limit::examples"]);
+}
+
+#[test]
+fn a_choice_of_reading_is_noted_in_every_mode() {
+    for flags in [&[][..], &["--rewrite"], &["--parse", "x"], &["--examples", "1"], &["--railroad"]] {
+        let run = grammar("s -> x s | eps", flags);
+        assert!(run.stderr.contains("`eps` is read as the empty string; `--notation bnf`"), "{flags:?}");
+    }
+    let notes = grammar("s -> x s | eps\nlost -> y", &["--json"]).json()[0]["notes"].to_string();
+    assert!(notes.contains("`eps`") && notes.contains("`lost` is unreachable"));
+    assert_eq!(grammar("s -> x s | eps", &["--notation", "ebnf"]).stderr, "");
+}
+
+#[test]
+fn a_sentence_needs_spaces_only_where_it_splits_in_two_ways() {
+    assert_eq!(grammar("s -> [a-z]+ '=' '0'..'9'", &["--parse", "ab=7"]).status, Some(0));
+    grammar("s -> '<' '=' | '<=' | x s", &["--parse", "x<=", "--dot"]).fails(1, &[], &["more than one way"]);
+    let rejected = &grammar("s -> x y", &["--parse", "x", "--json"]).json()[0]["parse"];
+    assert_eq!(rejected["expected"], json!(["y"]));
+    assert!(rejected["trace"].as_str().unwrap().ends_with("error"));
+}
+
+#[test]
+fn a_wide_trace_is_cut_to_fit() {
+    let name = "a_long_terminal";
+    let text =
+        grammar(format!("s -> {name} s {name}2 | ε"), &["--parse", &(format!("{name} ").repeat(9))]).stdout;
+    assert!(text.contains("match") && text.lines().all(|line| line.chars().count() <= 100), "{text}");
+}
+
+#[test]
+fn the_stored_diagrams_are_current_and_text_stays_text() {
+    assert!(
+        reckon(&["grammar", "--railroad"]).stdout == read("docs/railroad.svg"),
+        "run `reckon grammar --railroad`"
+    );
+    let svg = grammar("s -> '<script>&'", &["--railroad"]).stdout;
+    assert!(svg.contains("&lt;script&gt;&amp;") && !svg.contains("<script"));
 }

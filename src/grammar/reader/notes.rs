@@ -1,0 +1,61 @@
+//! What the reader chose where a text could be read in two ways. The wording is in `report`.
+
+use crate::syntax::Span;
+
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub choice: Choice,
+    /// The first place that it applies to.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Yacc,
+    Antlr,
+    Compact,
+    KeptWhole,
+    RunTogether,
+    /// The flag for the other reading follows from whether it was taken as notation or literally.
+    Suffix {
+        is_literal: bool,
+    },
+    Brackets {
+        is_literal: bool,
+    },
+    Comment {
+        is_literal: bool,
+    },
+    Terminator {
+        is_literal: bool,
+    },
+    Empty {
+        is_literal: bool,
+    },
+    Commas,
+    TightBar,
+    Class,
+    Undefined(String),
+    BarePunctuation(String),
+}
+
+impl Choice {
+    /// Whether the text is probably wrong, and not just open to another reading.
+    pub fn is_warning(&self) -> bool {
+        matches!(self, Self::Undefined(_) | Self::BarePunctuation(_))
+    }
+}
+
+#[derive(Default)]
+pub struct Notes(pub Vec<Note>);
+
+impl Notes {
+    /// More than this are better mended a few at a time.
+    const MOST: usize = 50;
+
+    pub fn add(&mut self, choice: Choice, span: Span) {
+        if self.0.len() < Self::MOST && self.0.iter().all(|note| note.choice != choice) {
+            self.0.push(Note { choice, span });
+        }
+    }
+}

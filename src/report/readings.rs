@@ -1,0 +1,81 @@
+//! The wording of how a grammar's text was read.
+
+use super::wording::says;
+use super::{Error, nearest, quote};
+use crate::grammar::{Choice, Grammar, Note};
+use crate::syntax::Source;
+
+/// For a note on what is probably a mistake.
+pub fn warning(Note { choice, span }: &Note, grammar: &Grammar, source: &Source) -> Option<Error> {
+    let text = quote(source.text(*span));
+    let wording = match choice {
+        Choice::Undefined(name) => {
+            let likely = nearest(name, grammar.rules.iter().map(|rule| rule.name.as_str()));
+            let help = likely.map_or("give it a rule, or write it without `< >`".into(), |likely| {
+                format!("did you mean {}?", quote(&format!("<{likely}>")))
+            });
+            says("grammar::undefined", format!("{text} has no rule"), "read as a terminal").help(help)
+        }
+        Choice::BarePunctuation(_) => says(
+            "grammar::bare_punctuation",
+            format!("{text} is read as a terminal, though it is not quoted"),
+            "not notation that is known here",
+        )
+        .help("quote it if it is one; if it is notation, write out what it stands for"),
+        _ => return None,
+    };
+    Some(wording.at(source, *span, None).warning().finish())
+}
+
+/// In one line.
+pub fn note(note @ Note { choice, span }: &Note, grammar: &Grammar, source: &Source) -> String {
+    let text = quote(source.text(*span));
+    let (bnf, ebnf) = ("`--notation bnf` takes it literally", "`--notation ebnf` takes it as notation");
+    let either = |is_literal: bool, meaning: &str| match is_literal {
+        true => (format!("{text} is read as a terminal, and not as {meaning}"), ebnf),
+        false => (format!("{text} is read as {meaning}"), bnf),
+    };
+    let (reading, other) = match *choice {
+        Choice::Undefined(_) | Choice::BarePunctuation(_) => {
+            return warning(note, grammar, source).as_ref().map(line).unwrap_or_default();
+        }
+        Choice::Yacc => {
+            ("this is read as a yacc file".into(), "declarations, precedence and actions are passed over")
+        }
+        Choice::Antlr => (
+            "this is read as an ANTLR file".into(),
+            "the rules of tokens, actions and labels are passed over",
+        ),
+        Choice::Compact => {
+            ("each character is read as a symbol".into(), "`--notation bnf` reads words instead")
+        }
+        Choice::KeptWhole => {
+            (format!("the word in {text} is read as one terminal"), "`--notation compact` splits it")
+        }
+        Choice::RunTogether => {
+            (format!("{text} is split at the names of rules"), "`--notation bnf` keeps it whole")
+        }
+        Choice::Suffix { is_literal } => either(is_literal, "a repetition or an option"),
+        Choice::Brackets { is_literal } => {
+            either(is_literal, "the start of a group, an option or a repetition")
+        }
+        Choice::Comment { is_literal } => either(is_literal, "the start of a comment"),
+        Choice::Terminator { is_literal } => either(is_literal, "the end of the rule"),
+        Choice::Empty { is_literal: true } => {
+            (either(true, "the empty string").0, "that stands alone, or is written `ε`")
+        }
+        Choice::Empty { is_literal: false } => {
+            let is_always = ["nil", "lambda"].contains(&source.text(*span).to_lowercase().as_str());
+            (either(false, "the empty string").0, if is_always { "quote it for a terminal" } else { bnf })
+        }
+        Choice::Commas => either(false, "a separator, as in ISO's notation"),
+        Choice::TightBar => either(false, "a choice between its two neighbours"),
+        Choice::Class => either(false, "one terminal, which is taken to overlap no other"),
+    };
+    format!("line {}: {reading}; {other}", source.position_of(*span).line)
+}
+
+/// A warning in one line.
+pub fn line(note: &Error) -> String {
+    format!("line {}: {note}{}", note.line(), note.help().map(|help| format!("; {help}")).unwrap_or_default())
+}
