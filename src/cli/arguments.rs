@@ -235,6 +235,7 @@ impl Arguments {
                 precision: self.places.map(Precision::Places).or(self.digits.map(Precision::Digits)),
                 is_grouped: self.group.then_some(true),
                 angle: self.degrees.then_some(Angle::Degrees),
+                has_vi_keys: None,
             },
             views: if self.show.is_empty() { default.views } else { self.show.clone() },
             purpose: match (self.check, self.test, self.sheet) {

@@ -14,11 +14,28 @@ pub struct Batch<'a> {
     settings: Settings,
     /// Whether a `quit` has ended the input.
     pub has_quit: bool,
+    is_interruptible: bool,
 }
 
 impl<'a> Batch<'a> {
     pub fn new(run: &'a mut Run, session: &Session, arguments: &'a Arguments) -> Self {
-        Self { run, arguments, settings: session.settings.clone(), has_quit: false }
+        Self { run, arguments, settings: session.settings.clone(), has_quit: false, is_interruptible: false }
+    }
+
+    pub fn run_all(
+        &mut self,
+        session: &mut Session,
+        parts: &[Part],
+        is_interactive: bool,
+    ) -> Result<(), Stop> {
+        self.is_interruptible = is_interactive;
+        if session.settings.purpose == Purpose::Sheet {
+            self.sheets(session, parts)
+        } else if self.with_table(session, parts, is_interactive)? {
+            Ok(())
+        } else {
+            parts.iter().try_for_each(|part| self.run(session, part))
+        }
     }
 
     pub fn run(&mut self, session: &mut Session, part: &Part) -> Result<(), Stop> {
@@ -51,13 +68,23 @@ impl<'a> Batch<'a> {
 
     /// If the statement failed, one of `words` may have been meant as a flag or a file.
     pub fn show_from_words(&mut self, source: &str, outcome: &Outcome, words: &[&OsStr]) -> Result<(), Stop> {
-        match outcome.error.as_ref().and_then(|_| words::likelier_mistake(words)) {
-            Some(mistake) => Err(mistake.into()),
-            None => self.show(source, outcome),
+        if outcome.error.is_none() {
+            return self.show(source, outcome);
+        } else if let Some(mistake) = words::likelier_mistake(words) {
+            return Err(mistake.into());
         }
+        self.show(source, outcome)?;
+        let hint = words
+            .iter()
+            .find_map(|word| words::short_flag_hint(&word.to_string_lossy()))
+            .filter(|_| !self.arguments.json);
+        hint.map_or(Ok(()), |hint| self.run.output.note(&hint))
     }
 
     pub fn show(&mut self, source: &str, outcome: &Outcome) -> Result<(), Stop> {
+        if self.is_interruptible && crate::repl::is_interrupted() {
+            return Err(Stop::Quietly);
+        }
         let has_failed = outcome.error.is_some();
         if has_failed {
             self.run.status = if self.settings.purpose == Purpose::Test { TROUBLE } else { FAILED };

@@ -27,17 +27,31 @@ impl Run {
             parts.push(Part::File(Path::new("-")));
         }
         if let Some(topic) = words::help_topic(&parts, &session).filter(|_| !is_interactive) {
-            return self.output.line(&repl::help(&session, &topic)?);
+            return self
+                .output
+                .line(&repl::wrapped(repl::help(&session, &topic)?, self.output.screen_width()));
         }
         let mut batch = Batch::new(self, &session, &arguments);
-        if session.settings.purpose == Purpose::Sheet {
-            batch.sheets(&mut session, &parts)?;
-        } else if !batch.with_table(&mut session, &parts, is_interactive)? {
-            parts.iter().try_for_each(|part| batch.run(&mut session, part))?;
-        }
         if is_interactive {
-            return repl::run(session, &mut self.output, arguments.table_options(), !arguments.no_init);
+            let interruptible = repl::Interruptible::start();
+            session.set_budget(interruptible.budget());
+            let result = batch.run_all(&mut session, &parts, true);
+            match interruptible.end() {
+                true => self.output.note("\ninterrupted: what ran before the last statement is kept")?,
+                false => result?,
+            }
+            let is_stdin = |path: &Path| path.as_os_str() == "-";
+            let is_stdin_spent = arguments.data.as_deref().is_some_and(is_stdin)
+                || parts.iter().any(|part| matches!(part, Part::File(path) if is_stdin(path)));
+            return repl::run(
+                session,
+                &mut self.output,
+                arguments.table_options(),
+                !arguments.no_init,
+                is_stdin_spent,
+            );
         }
+        batch.run_all(&mut session, &parts, false)?;
         for late in session.finish() {
             batch.show(late.error.as_ref().map_or("", |error| error.source_name()), &late)?;
         }

@@ -68,6 +68,18 @@ pub fn likelier_mistake(words: &[&OsStr]) -> Option<Error> {
     texts().find_map(|word| misspelt_flag(&word)).or_else(|| texts().find_map(|word| missing_file(&word)))
 }
 
+/// For `-d5` or `-v`, which are expressions too. Failing as one stays their error.
+pub fn short_flag_hint(word: &str) -> Option<String> {
+    let mut characters = word.strip_prefix('-')?.chars();
+    let (letter, value) = (characters.next()?, characters.as_str().trim_start_matches('='));
+    let meant = match letter {
+        'v' if value.is_empty() => "--version".into(),
+        'd' if value.parse::<u32>().is_ok() => format!("-d {value}"),
+        _ => return None,
+    };
+    Some(usage::meant_as_flag(word, &meant))
+}
+
 fn misspelt_flag(word: &str) -> Option<Error> {
     let flag = word.split('=').next()?;
     let name = flag.strip_prefix("--").filter(|name| name.starts_with(char::is_alphabetic))?;

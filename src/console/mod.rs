@@ -11,6 +11,7 @@ pub mod table;
 
 pub use input::{Event, Input};
 pub use output::{Color, Output};
+pub use progress::Progress;
 pub use sheet::Sheet;
 
 use crate::report::Error;

@@ -20,7 +20,9 @@ impl Color {
     pub fn is_on(self, stream: &impl IsTerminal) -> bool {
         let is_wanted = || {
             env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                && env::var_os("TERM").is_none_or(|term| term != "dumb")
+                && env::var_os("TERM").is_none_or(|term| !term.eq_ignore_ascii_case("dumb"))
+                // The Windows console shows raw escapes until this is asked of it. Elsewhere it is `None`.
+                && anstyle_query::windows::enable_ansi_colors() != Some(false)
         };
         self == Self::Always || self == Self::Auto && stream.is_terminal() && is_wanted()
     }
@@ -111,7 +113,9 @@ impl Output {
     /// Writes to stderr, after all that came before it on stdout.
     pub fn note(&mut self, text: &str) -> Result<(), Stop> {
         self.flush()?;
-        io::stderr().write_all(format!("{text}\n").as_bytes()).map_err(|cause| stop("<stderr>", &cause))
+        // The results still matter if nobody is listening here, and the exit status still tells of errors.
+        _ = io::stderr().write_all(format!("{text}\n").as_bytes());
+        Ok(())
     }
 
     pub fn flush(&mut self) -> Result<(), Stop> {

@@ -1,4 +1,4 @@
-//! A bar on stderr, for reading that takes a while.
+//! A bar on stderr, for reading or computing that takes a while.
 
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
@@ -12,6 +12,7 @@ pub struct Progress {
     /// When the bar is due, if it is wanted at all.
     due: Option<Instant>,
     total: Option<u64>,
+    template: &'static str,
     done: u64,
     bar: Option<ProgressBar>,
 }
@@ -19,14 +20,23 @@ pub struct Progress {
 impl Progress {
     pub fn new(total_bytes: Option<u64>, is_wanted: bool) -> Self {
         let due = (is_wanted && io::stderr().is_terminal()).then(|| Instant::now() + PATIENCE);
-        Self { due, total: total_bytes, done: 0, bar: None }
+        let template = if total_bytes.is_some() {
+            "reading {wide_bar} {bytes} of {total_bytes}"
+        } else {
+            "reading {spinner} {bytes}"
+        };
+        Self { due, total: total_bytes, template, done: 0, bar: None }
+    }
+
+    /// For work of unknown length at the prompt.
+    pub fn of_work(is_wanted: bool) -> Self {
+        Self { template: "{spinner} working; Ctrl-C stops it", ..Self::new(None, is_wanted) }
     }
 
     pub fn advance(&mut self, bytes: usize) {
         self.done += bytes as u64;
         if self.due.is_some_and(|due| due <= Instant::now()) {
-            let total = self.total;
-            self.bar.get_or_insert_with(|| bar(total)).set_position(self.done);
+            self.bar.get_or_insert_with(|| bar(self.total, self.template)).set_position(self.done);
         }
     }
 
@@ -36,11 +46,8 @@ impl Progress {
     }
 }
 
-fn bar(total: Option<u64>) -> ProgressBar {
-    let (bar, template) = match total {
-        Some(total) => (ProgressBar::new(total), "reading {wide_bar} {bytes} of {total_bytes}"),
-        None => (ProgressBar::no_length(), "reading {spinner} {bytes}"),
-    };
+fn bar(total: Option<u64>, template: &str) -> ProgressBar {
+    let bar = total.map_or_else(ProgressBar::no_length, ProgressBar::new);
     let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
     bar.with_style(style).with_finish(ProgressFinish::AndClear)
 }

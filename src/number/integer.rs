@@ -3,17 +3,20 @@
 use std::f64::consts::{LOG2_10, LOG10_2, LOG10_E};
 
 use malachite::base::num::arithmetic::traits::{
-    BinomialCoefficient, DivExact, Factorial, Gcd, Mod, ModInverse, ModPow, UnsignedAbs,
+    BinomialCoefficient, DivExact, Factorial, Gcd, Mod, ModInverse, ModMulPrecomputed, ModPow, UnsignedAbs,
 };
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::conversion::traits::SaturatingFrom;
-use malachite::base::num::logic::traits::{CountOnes, SignificantBits};
+use malachite::base::num::logic::traits::{BitIterable, CountOnes, SignificantBits};
 use malachite::{Integer, Natural};
 
 use super::budget::{MAX_OPERATION_COST, division_cost, multiplication_cost};
 use super::error::{Domain, Error, Result, ensure};
 use super::exact::{ensure_room, log10};
 use super::{Context, Number};
+
+/// About a quarter of a second.
+const UNINTERRUPTED_COST: u64 = 250_000_000;
 
 impl Number {
     pub fn bit_and(&self, other: &Self, context: &mut Context) -> Result<Self> {
@@ -120,13 +123,19 @@ impl Number {
         let cost =
             multiplication_cost(size.significant_bits()).saturating_mul(2 * exponent.significant_bits());
         ensure(cost <= MAX_OPERATION_COST, Error::TooMuchWork)?;
-        context.budget.spend(cost + division_cost(base.significant_bits()))?;
+        context.budget.spend(division_cost(base.significant_bits()))?;
         let mut base = base.mod_op(Integer::from(size)).unsigned_abs();
         if exponent < 0u32 {
             ensure(base != 0u32, Domain::NoInverse)?;
             base = base.mod_inverse(size).ok_or(Domain::NoInverse)?;
         }
-        Self::checked(Integer::from(base.mod_pow(exponent.unsigned_abs(), size)).mod_op(&modulus))
+        let power = if cost <= UNINTERRUPTED_COST {
+            context.budget.spend(cost)?;
+            base.mod_pow(exponent.unsigned_abs(), size)
+        } else {
+            power_in_steps(&base, exponent.unsigned_abs_ref(), size, context)?
+        };
+        Self::checked(Integer::from(power).mod_op(&modulus))
     }
 
     /// The integer, with one pass over its bits paid for.
@@ -185,4 +194,26 @@ fn choose(n: Natural, k: u64) -> Natural {
     } else {
         falling(&n, k).div_exact(Natural::factorial(k))
     }
+}
+
+/// Four bits of the exponent at a time, so that Ctrl-C can stop it.
+fn power_in_steps(
+    base: &Natural,
+    exponent: &Natural,
+    modulus: &Natural,
+    context: &mut Context,
+) -> Result<Natural> {
+    let inverse = <Natural as ModMulPrecomputed>::precompute_mod_mul_data(modulus);
+    let mut times = |one: &Natural, another: &Natural| {
+        context.budget.spend(2 * multiplication_cost(modulus.significant_bits()))?;
+        Ok(one.mod_mul_precomputed(another, modulus, &inverse))
+    };
+    let mut powers = vec![Natural::ONE];
+    for index in 0..15 {
+        powers.push(times(&powers[index], base)?);
+    }
+    exponent.bits().collect::<Vec<_>>().chunks(4).rev().try_fold(Natural::ONE, |power, bits| {
+        let shifted = bits.iter().try_fold(power, |power, _| times(&power, &power))?;
+        times(&shifted, &powers[bits.iter().rev().fold(0, |digit, &bit| 2 * digit + usize::from(bit))])
+    })
 }

@@ -35,9 +35,17 @@ impl Repl<'_> {
     }
 }
 
-/// `0.5`, or `≈ 0.333 (1/3)`. A number over `longest` characters loses its middle.
+/// `0.5`, or `≈ 0.333 (1/3)`. Over `longest` characters, an integer or a list loses its middle.
+/// Any other number is rounded, since it might lose its point.
 pub fn marked(answer: &Answer, longest: usize) -> String {
-    let text = abridged(&answer.printed.text, longest);
+    let whole = &answer.printed.text;
+    if whole.len() > longest && answer.value.as_list().is_none() && whole.contains(['.', '/']) {
+        let mut shorter =
+            (1..=longest.min(2 * KEPT_AT_EACH_END)).rev().map_while(|digits| answer.rounded_to(digits));
+        let fitting = shorter.find(|printed| printed.text.len() <= longest);
+        return fitting.map_or("(too long to show here)".into(), |printed| format!("≈ {}", printed.text));
+    }
+    let text = abridged(whole, longest);
     if answer.printed.is_exact || answer.is_drawn() {
         return text;
     }
@@ -49,6 +57,12 @@ pub fn marked(answer: &Answer, longest: usize) -> String {
         Some(fraction) => format!("≈ {text} ({fraction})"),
         None => format!("≈ {text}"),
     }
+}
+
+/// `= 0.5`, or `≈ 0.333 (1/3)`.
+pub fn equated(answer: &Answer, longest: usize) -> String {
+    let text = marked(answer, longest);
+    if text.starts_with(['≈', '(']) { text } else { format!("= {text}") }
 }
 
 fn abridged(number: &str, longest: usize) -> String {

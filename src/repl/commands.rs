@@ -1,14 +1,17 @@
 //! The commands that start with `:`.
 
+use std::io::{self, IsTerminal};
+
+use super::editor::Keyboard;
 use super::worker::Job;
-use super::{Repl, answers, help};
+use super::{Repl, answers, help, settings};
 use crate::console::Stop;
 use crate::console::choices::{self, Choices, DIALECTS, VIEWS};
 use crate::draw::escape;
 use crate::number::Budget;
-use crate::report::{Error, most_alike, usage};
+use crate::report::{Error, most_alike, nearest, usage};
 use crate::session::{Outcome, Session};
-use crate::syntax::characters::plain_characters;
+use crate::syntax::characters::{plain_characters, plain_text};
 use crate::view::View;
 
 /// What `:vars` may spend on printing one value: about a tenth of a second.
@@ -24,8 +27,11 @@ pub struct Command {
 /// Besides these, each view's name is a command.
 #[rustfmt::skip]
 pub static COMMANDS: &[Command] = &[
-    Command { name: "help",    argument: "[NAME]", help: "this page, or help on a function or command", run: |repl, name| repl.output.line(&help::help(&repl.session, name)?) },
+    Command { name: "help",    argument: "[NAME]", help: "this page, or help on a function or command", run: |repl, name| repl.output.line(&help::wrapped(help::help(&repl.session, name)?, repl.output.screen_width())) },
     Command { name: "vars",    argument: "",       help: "list your variables and functions",           run: |repl, _| repl.list_variables() },
+    Command { name: "unset",   argument: "NAME",   help: "forget one variable or function",             run: |repl, name| repl.unset(name) },
+    Command { name: "settings", argument: "",      help: "show the settings", run: |repl, _| repl.output.line(&settings::all(&repl.session.settings)) },
+    Command { name: "keys",    argument: "vi|emacs", help: "edit the line with these keys",             run: |repl, text| repl.prefer("keys", text) },
     Command { name: "digits",  argument: "N",      help: "print N significant digits",                  run: |repl, text| repl.prefer("digits", text) },
     Command { name: "places",  argument: "N",      help: "print exactly N decimal places",              run: |repl, text| repl.prefer("places", text) },
     Command { name: "format",  argument: "F",      help: "decimal, fraction, scientific, hex, octal or binary", run: |repl, text| repl.prefer("format", text) },
@@ -39,6 +45,8 @@ pub static COMMANDS: &[Command] = &[
     Command { name: "load",    argument: "FILE",   help: "run a file",                                  run: |repl, path| repl.load(path) },
     Command { name: "data",    argument: "FILE",   help: "make a list of each column of a table",       run: |repl, path| repl.read_table(path) },
     Command { name: "save",    argument: "FILE",   help: "write your variables and functions to a file", run: |repl, path| repl.save(path) },
+    Command { name: "history", argument: "[N]",    help: "list your last 20 entries, or N",             run: |repl, count| repl.list_history(count) },
+    Command { name: "clear",   argument: "",       help: "clear the screen",                            run: |repl, _| repl.clear_screen() },
     Command { name: "reset",   argument: "",       help: "forget all variables and functions",          run: |repl, _| repl.reset() },
     Command { name: "quit",    argument: "",       help: "leave; so does Ctrl-D",                       run: |_, _| Err(Stop::Quietly) },
 ];
@@ -65,7 +73,14 @@ impl Repl<'_> {
     }
 
     fn dispatch(&mut self, name: &str, argument: &str) -> Result<(), Stop> {
-        let name = if matches!(name, "exit" | "q") { "quit" } else { name };
+        let name = match name {
+            "exit" | "q" => "quit",
+            "?" => "help",
+            _ => name,
+        };
+        if let Some(setting) = settings::one(&self.session.settings, name).filter(|_| argument.is_empty()) {
+            return self.output.line(&setting);
+        }
         match (COMMANDS.iter().find(|command| command.name == name), choices::find(VIEWS, name)) {
             (Some(command), _) if command.argument.is_empty() && !argument.is_empty() => {
                 Err(usage::bad_value(&format!("`:{name}`"), argument, "nothing after it").into())
@@ -76,7 +91,9 @@ impl Repl<'_> {
             }
             (_, Some(view)) => self.show_once(view, argument),
             (None, None) => {
-                Err(usage::unknown_command(&format!(":{name}"), most_alike(name, names())).into())
+                // Following a wrong guess must not cost the user's variables.
+                let likeliest = most_alike(name, names().filter(|&name| name != "reset"));
+                Err(usage::unknown_command(&format!(":{name}"), likeliest).into())
             }
         }
     }
@@ -111,6 +128,38 @@ impl Repl<'_> {
         self.supervise(session, job, show).map(drop)
     }
 
+    fn unset(&mut self, name: &str) -> Result<(), Stop> {
+        if name.is_empty() {
+            return Err(usage::bad_value("`:unset`", "", "a name").into());
+        } else if self.session.unset(&plain_text(name.trim_end_matches(['(', ')']))) {
+            return Ok(());
+        }
+        let (session, names) = (&self.session, self.session.names());
+        let own = names
+            .iter()
+            .map(|(_, name)| name)
+            .filter(|name| session.variable(name).is_some() || session.function(name).is_some());
+        Err(usage::unknown_topic("variable or function of yours named", name, nearest(name, own)).into())
+    }
+
+    fn list_history(&mut self, count: &str) -> Result<(), Stop> {
+        let wanted = if count.is_empty() { Ok(20) } else { count.parse() };
+        let wanted: usize =
+            wanted.map_err(|_| usage::bad_value("`:history`", count, "a number of entries"))?;
+        let entries: Vec<&String> = self.editor.lines.history().into_iter().collect();
+        let mut lines =
+            entries[entries.len().saturating_sub(wanted)..].iter().flat_map(|entry| entry.lines());
+        lines.try_for_each(|line| self.output.line(&escape(&line.replace('\t', " "))))
+    }
+
+    fn clear_screen(&mut self) -> Result<(), Stop> {
+        if self.editor.keyboard == Keyboard::Editing && io::stdout().is_terminal() {
+            self.output.flush()?;
+            _ = self.editor.lines.clear_screen();
+        }
+        Ok(())
+    }
+
     fn reset(&mut self) -> Result<(), Stop> {
         (self.session, self.last_answer) = (Session::new(self.session.settings.clone()), None);
         Ok(())
@@ -123,11 +172,7 @@ impl Repl<'_> {
         let variables = environment.variables.values.entries(&names).map(|(name, value)| {
             printer.set_budget(Budget::limited(BUDGET_FOR_A_VALUE));
             match printer.print(value.clone(), None) {
-                Ok(answer) => format!(
-                    "{name} {}{}",
-                    if answer.printed.is_exact { "= " } else { "" },
-                    answers::marked(&answer, 70)
-                ),
+                Ok(answer) => format!("{name} {}", answers::equated(&answer, 70)),
                 Err(_) => format!("{name} (slow to print; enter its name to see it)"),
             }
         });

@@ -22,7 +22,7 @@ pub fn complete(session: &Session, line: &str, cursor: usize) -> rustyline::Resu
             Some(Some(("load" | "save" | "data", _))) => {
                 let (start, mut paths) = FilenameCompleter::new().complete_path(line, cursor)?;
                 paths.retain(|path| escape(&path.replacement) == path.replacement);
-                return Ok((start, paths));
+                return Ok((start, fitted(paths)));
             }
             Some(Some(("format", _))) => (argument, owned(choices::names(FORMATS))),
             Some(Some(("dialect", _))) => (argument, owned(choices::names(DIALECTS))),
@@ -38,6 +38,8 @@ pub fn complete(session: &Session, line: &str, cursor: usize) -> rustyline::Resu
                 argument,
                 names(session, "").into_iter().chain(commands::names().map(String::from)).collect(),
             ),
+            Some(Some(("keys", _))) => (argument, owned(vec!["vi", "emacs"])),
+            Some(Some(("unset", _))) => (argument, names(session, "")),
             Some(Some(("group", _))) => (argument, owned(vec!["on", "off"])),
             _ if before.contains(" to ") => (
                 name_ending(before),
@@ -55,7 +57,23 @@ pub fn complete(session: &Session, line: &str, cursor: usize) -> rustyline::Resu
     let pairs = candidates
         .into_iter()
         .map(|text| Pair { display: text.trim_end_matches('(').to_owned(), replacement: text });
-    Ok((cursor - word.len(), pairs.collect()))
+    Ok((cursor - word.len(), fitted(pairs.collect())))
+}
+
+/// No more than fit the screen, since rustyline would ask a question at which Ctrl-C does not work.
+fn fitted(mut pairs: Vec<Pair>) -> Vec<Pair> {
+    const NOTE_WIDTH: usize = "… 1000 more".len();
+    let (columns, rows) =
+        terminal_size::terminal_size().map_or((80, 24), |(columns, rows)| (columns.0, rows.0));
+    let widest = pairs.iter().map(|pair| pair.display.len()).fold(NOTE_WIDTH, usize::max);
+    let room = ((usize::from(columns) / (widest + 2)).max(1) * usize::from(rows.saturating_sub(2))).max(2);
+    if pairs.len() > room {
+        // The first and the last keep the common start as it was.
+        pairs.sort_by(|one, another| one.replacement.cmp(&another.replacement));
+        let hidden = pairs.drain(room - 1..pairs.len() - 1).count() + 1;
+        pairs[room - 1].display = format!("… {hidden} more");
+    }
+    pairs
 }
 
 /// The name that `text` ends in: the `sq` of `2sq`.

@@ -3,17 +3,20 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
+use std::iter::successors;
 use std::path::{Path, PathBuf};
 
 use etcetera::base_strategy::{BaseStrategy, Xdg};
 use rustyline::completion::unescape;
-use rustyline::error::ReadlineError;
 
+use super::editor::Keyboard;
 use super::worker::Job;
-use super::{Repl, saved};
+use super::{Repl, history, saved};
 use crate::console::{Input, Stop};
-use crate::report::{Error, count, listing, quote, usage};
+use crate::report::{Error, count, doubts, listing, quote, usage};
 use crate::session::{Preferences, Session, Settings};
+
+const MOST_LINKS: usize = 40;
 
 impl Repl<'_> {
     pub(super) fn open_history(&mut self) -> Result<(), Stop> {
@@ -22,32 +25,28 @@ impl Repl<'_> {
         else {
             return Ok(());
         };
-        // Made first, because rustyline makes no folder and would race another window to make the file.
-        let created = if path.exists() { Ok(()) } else { create_private(&path) };
-        let name = path.to_string_lossy().into_owned();
-        let loaded = created.map_err(|cause| usage::unwritable(&name, &cause));
-        let loaded = loaded.and_then(|()| {
-            self.editor.lines.load_history(&path).map_err(|cause| usage::unreadable(&name, &io_error(cause)))
-        });
+        // Lines from a pipe were not typed, so there is nothing to recall.
+        if self.editor.keyboard == Keyboard::Absent {
+            return Ok(());
+        }
+        match history::load(&path) {
+            Ok(entries) => {
+                entries.into_iter().for_each(|entry| _ = self.editor.lines.add_history_entry(entry))
+            }
+            Err(cause) => return self.give_up_history(usage::unreadable(&path.to_string_lossy(), &cause)),
+        }
         self.editor.history = Some(path);
-        loaded.or_else(|error| self.give_up_history(error))
+        Ok(())
     }
 
     /// Adds an entry to the history and to its file, beside those of other windows.
     pub(super) fn remember(&mut self, entry: &str) -> Result<(), Stop> {
         let entry = entry.trim_end();
         let is_new = !entry.is_empty() && self.editor.lines.add_history_entry(entry).unwrap_or(false);
-        match self.editor.history.as_ref().filter(|_| is_new) {
-            Some(path) => {
-                let saved = self
-                    .editor
-                    .lines
-                    .append_history(path)
-                    .map_err(|cause| usage::unwritable(&path.to_string_lossy(), &io_error(cause)));
-                saved.or_else(|error| self.give_up_history(error))
-            }
-            None => Ok(()),
-        }
+        let Some(path) = self.editor.history.as_ref().filter(|_| is_new) else { return Ok(()) };
+        let saved =
+            history::append(path, entry).map_err(|cause| usage::unwritable(&path.to_string_lossy(), &cause));
+        saved.or_else(|error| self.give_up_history(error))
     }
 
     fn give_up_history(&mut self, error: Error) -> Result<(), Stop> {
@@ -74,15 +73,14 @@ impl Repl<'_> {
             ..Settings::default()
         };
         let (mut first_error, mut failures) = (None, 0);
-        let done = Input::open(&path).map_err(Stop::from).and_then(|input| {
-            self.supervise(Session::new(settings), Job::File(input), |_, outcome| {
-                failures += usize::from(outcome.error.is_some());
-                first_error = first_error.take().or(outcome.error);
-                Ok(())
-            })
+        let done = self.supervise(Session::new(settings), Job::File(path), |_, outcome| {
+            failures += usize::from(outcome.error.is_some());
+            first_error = first_error.take().or(outcome.error);
+            Ok(())
         });
         match done {
             Ok(Some(mut session)) => {
+                self.start_up = Some(session.clone());
                 session.adopt(&self.session);
                 session.settings.preferences =
                     self.session.settings.preferences.or(session.settings.preferences);
@@ -104,7 +102,7 @@ impl Repl<'_> {
         // Only a real file can be read twice.
         let head =
             if path.is_file() { Input::open(&path)?.read_up_to(saved::HEADER_BYTES)? } else { String::new() };
-        let job = Job::File(Input::open(&path)?);
+        let job = Job::File(path);
         let Some(scratch) = saved::scratch_prefix(&head) else {
             return self.work(self.session.clone(), job).map(|done| self.keep(done));
         };
@@ -112,6 +110,9 @@ impl Repl<'_> {
         if let Some(mut restored) = self.work(Session::new(Settings::default()), job)? {
             saved::drop_scratch(&mut restored, scratch);
             self.session.adopt(&restored);
+            if let Some(angle) = saved::angle(&head).filter(|&angle| angle != self.session.settings.angle()) {
+                return self.output.error(&doubts::angle_unit(angle));
+            }
         }
         Ok(())
     }
@@ -133,10 +134,18 @@ impl Repl<'_> {
     pub(super) fn save(&mut self, argument: &str) -> Result<(), Stop> {
         let path = path("`:save`", argument)?;
         let name = path.to_string_lossy();
-        if path.is_file() && !self.editor.confirm(&format!("replace {}?", quote(&name)))? {
+        let unwritable = |cause: io::Error| usage::unwritable(&name, &cause);
+        let path = target(&path).map_err(unwritable)?;
+        if path.exists() && self.editor.keyboard == Keyboard::Absent {
+            return Err(unwritable(io::Error::other(
+                "it exists, and there is no terminal to ask whether to replace it",
+            ))
+            .into());
+        }
+        if path.exists() && !self.editor.confirm(&format!("replace {}?", quote(&name)))? {
             return self.output.note("not saved");
         }
-        replace(&path, &saved::program(&self.session)).map_err(|cause| usage::unwritable(&name, &cause))?;
+        replace(&path, &saved::program(&self.session, self.start_up.as_ref())).map_err(unwritable)?;
         self.output.note(&format!("saved to {}", quote(&name)))
     }
 }
@@ -146,37 +155,34 @@ fn path(command: &str, argument: &str) -> Result<PathBuf, Error> {
     let quoted =
         ['"', '\''].into_iter().find_map(|mark| Some(argument.strip_prefix(mark)?.trim_end_matches(mark)));
     let text = quoted.map_or_else(|| unescape(argument, cfg!(unix).then_some('\\')), Into::into);
-    match (text.strip_prefix("~/"), etcetera::home_dir()) {
+    match (text.strip_prefix("~/").or(Some("").filter(|_| text == "~")), etcetera::home_dir()) {
         _ if text.is_empty() || text == "-" => Err(usage::bad_value(command, &text, "the path of a file")),
         (Some(rest), Ok(home)) => Ok(home.join(rest)),
         _ => Ok(text.as_ref().into()),
     }
 }
 
-/// Writes beside the file and renames, so that it is never seen half written.
-fn replace(path: &Path, text: &str) -> io::Result<()> {
-    // Through a link, so that the link stays one.
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let existing = fs::metadata(&path).ok();
-    if existing.as_ref().is_some_and(|found| !found.is_file()) {
-        return Err(io::Error::other("it is not a regular file"));
+/// Where writing to `path` would go: through any links, so that they stay links.
+fn target(path: &Path) -> io::Result<PathBuf> {
+    let links = successors(Some(std::path::absolute(path)?), |link| {
+        Some(link.parent()?.join(fs::read_link(link).ok()?))
+    });
+    let path = links.take(MOST_LINKS).last().unwrap_or_default();
+    match fs::symlink_metadata(&path) {
+        Ok(found) if !found.is_file() => Err(io::Error::other("it is not a regular file")),
+        Ok(found) if found.permissions().readonly() => Err(io::Error::other("it is read-only")),
+        _ => Ok(path),
     }
+}
+
+/// Writes beside the file and renames, so that it is never seen half written.
+pub(super) fn replace(path: &Path, text: &str) -> io::Result<()> {
+    let path = target(path)?;
+    let existing = fs::metadata(&path).ok();
     let folder = path.parent().unwrap_or(&path);
     let mut file = tempfile::Builder::new().make_in(folder, |temporary| File::create_new(temporary))?;
     existing.map_or(Ok(()), |found| file.as_file().set_permissions(found.permissions()))?;
     file.write_all(text.as_bytes())?;
     file.as_file().sync_all()?;
     file.persist(&path).map(drop).map_err(|failure| failure.error)
-}
-
-fn create_private(path: &Path) -> io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    let mut options = File::options();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    options.create(true).append(true).open(path).map(drop)
-}
-
-fn io_error(cause: ReadlineError) -> io::Error {
-    if let ReadlineError::Io(cause) = cause { cause } else { io::Error::other(cause) }
 }

@@ -7,7 +7,7 @@ use crate::draw::escape;
 use crate::eval::builtins::{self, BUILT_INS, BuiltIn};
 use crate::grammar::book;
 use crate::report::{Error, nearest, usage};
-use crate::session::{Session, Settings};
+use crate::session::{Preferences, Session, Settings};
 
 const FORMS: &str = "\
 FORMULA to FORM, ...  prints this one result in another way
@@ -16,12 +16,37 @@ FORMULA to FORM, ...  prints this one result in another way
   any variable or constant, like MB or deg; or iec, si for the size that fits
   table, plot, histogram";
 
+/// From the loosest to the tightest: the spellings, and what they do.
+#[rustfmt::skip]
+const OPERATORS: &[(&str, &str)] = &[
+    ("= += -= *= /=",   "assign; `f(x) = …` defines a function"),
+    ("? :",             "`test ? a : b` is a if the test is true, and otherwise b"),
+    ("||",              "whether either is true"),
+    ("&&",              "whether both are true"),
+    ("== != < <= > >=", "compare, and may be chained: `0 < x <= 1`"),
+    (".. by",           "a range, with both ends: `1..9 by 2`"),
+    ("|",               "the bits that are set in either"),
+    ("xor",             "the bits that are set in just one"),
+    ("&",               "the bits that are set in both"),
+    ("<< >>",           "shift the bits left and right"),
+    ("+ -",             "add and subtract"),
+    ("* /",             "multiply and divide"),
+    ("// % mod",        "divide and round down; the remainder of that"),
+    ("- ! ~ √",         "before an operand: negate, not, flip the bits, square root"),
+    ("^ **",            "raise to a power"),
+    ("! % ° ² [ ]",     "after an operand: factorial, percent, degrees, a power, an item"),
+    ("for in if",       "loop, in a list or a call: `sum(k^2 for k in 1..9 if k != 4)`"),
+];
+
 pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
     let name = topic.trim_start_matches(':').trim_end_matches(['(', ')']);
-    let own = session.names().find(name).and_then(|symbol| session.environment.functions.get(symbol));
-    if name.is_empty() {
+    let operators = OPERATORS
+        .iter()
+        .filter(|(signs, _)| name == "operators" || signs.split(' ').any(|sign| sign == topic));
+    let operators: Vec<String> = operators.map(|(signs, help)| format!("  {signs:17}{help}")).collect();
+    if name.is_empty() && operators.is_empty() {
         Ok(overview())
-    } else if let Some(function) = own {
+    } else if let Some(function) = session.function(name) {
         Ok(function.text().lines().map(escape).collect::<Vec<_>>().join("\n"))
     } else if let Some(built_in) = builtins::function(name).or_else(|| builtins::constant(name)) {
         Ok(built_in_help(built_in, session))
@@ -31,6 +56,8 @@ pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
         Ok(format!(":{name} EXPR  show the `{name}` view of one statement"))
     } else if session.variable(name).is_some() {
         Ok(format!("{name} is one of your variables; `:vars` lists them"))
+    } else if !operators.is_empty() {
+        Ok(operators.join("\n"))
     } else if name == "to" {
         Ok(FORMS.into())
     } else if name == "ans" {
@@ -42,8 +69,11 @@ pub fn help(session: &Session, topic: &str) -> Result<String, Error> {
             .collect::<Vec<_>>()
             .join("\n"))
     } else {
-        let topics =
-            BUILT_INS.iter().map(|built_in| built_in.name).chain(commands::names()).chain(["functions"]);
+        let topics = BUILT_INS
+            .iter()
+            .map(|built_in| built_in.name)
+            .chain(commands::names())
+            .chain(["functions", "operators"]);
         Err(usage::unknown_topic("function or command", name, nearest(name, topics)))
     }
 }
@@ -53,14 +83,29 @@ fn overview() -> String {
     let mut lines = vec![
         "Type a formula: 2^64, 80 * 15%, f(n) = n^2 + 1, sum(f(k) for k in 1..9)".to_owned(),
         "`ans` is the last result; a line that starts with * / or ^ goes on from it.".to_owned(),
-        "≈ marks a rounded result. Tab completes. See `:help functions` and `:help to`.".to_owned(),
+        "≈ marks a rounded result. Tab completes. See `:help functions|operators|to`.".to_owned(),
     ];
-    lines.extend(COMMANDS.iter().filter(|command| command.name != "radians").map(command_line));
+    let is_setting = |command: &&Command| {
+        Preferences::NAMES.contains(&command.name) || ["dialect", "show"].contains(&command.name)
+    };
+    lines.extend(COMMANDS.iter().filter(|command| !is_setting(command)).map(command_line));
+    let settings: Vec<String> = COMMANDS
+        .iter()
+        .filter(is_setting)
+        .map(|command| format!(":{} {}", command.name, command.argument).trim_end().into())
+        .collect();
+    lines.extend(settings.chunks(5).map(|line| format!("  {}", line.join("   "))));
     let views = choices::names(VIEWS);
     let (first, second) = views.split_at(5);
     lines.push(format!("  {:17}show one view: {},", ":VIEW EXPR", first.join(", ")));
     lines.push(format!("  {:17}{}", "", second.join(", ")));
     lines.join("\n")
+}
+
+/// Broken between words to fit `width`, if there is one.
+pub fn wrapped(text: String, width: Option<usize>) -> String {
+    let Some(width) = width else { return text };
+    textwrap::fill(&text, textwrap::Options::new(width).subsequent_indent("    ").break_words(false))
 }
 
 fn command_line(command: &Command) -> String {

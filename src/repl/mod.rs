@@ -8,12 +8,17 @@ mod files;
 mod help;
 mod helper;
 mod highlight;
+mod history;
+mod interrupts;
+mod keys;
 mod preview;
 mod saved;
+mod settings;
 mod worker;
 
 use editor::{Editor, Entry};
-pub use help::help;
+pub use help::{help, wrapped};
+pub use interrupts::{Interruptible, is_interrupted};
 use worker::Job;
 
 use crate::console::{Output, Stop};
@@ -23,6 +28,7 @@ use crate::syntax::characters::plain_line_ends;
 use crate::syntax::{Dialect, Gap, Lexer, TokenKind, is_unfinished};
 
 const PROMPT: &str = ">> ";
+const CONTINUATION_PROMPT: &str = ".. ";
 const SOURCE: &str = "<repl>";
 
 /// Runs until the user leaves.
@@ -31,11 +37,12 @@ pub fn run(
     output: &mut Output,
     table_options: data::Options,
     runs_start_up_file: bool,
+    is_stdin_spent: bool,
 ) -> Result<(), Stop> {
-    worker::catch_interrupts();
+    interrupts::catch();
     output.repeats_warnings = true;
     session.settings.screen.most_items = output.screen_width().map(|_| answers::MOST_ITEMS);
-    let editor = Editor::new(output)?;
+    let editor = Editor::new(output, is_stdin_spent)?;
     let mut repl = Repl {
         session,
         table_options,
@@ -44,10 +51,14 @@ pub fn run(
         pending: String::new(),
         next_line: 1,
         last_answer: None,
+        start_up: None,
     };
     repl.open_history()?;
     if runs_start_up_file {
         repl.run_start_up_file()?;
+    }
+    if interrupts::take() {
+        repl.output.note("\ninterrupted: starting without the start-up file")?;
     }
     repl.read_entries()
 }
@@ -64,6 +75,8 @@ struct Repl<'a> {
     next_line: u64,
     /// For `:full`.
     last_answer: Option<Answer>,
+    /// What the start-up file defined, which `:save` leaves out.
+    start_up: Option<Session>,
 }
 
 impl Repl<'_> {
@@ -75,7 +88,11 @@ impl Repl<'_> {
             let entry = self.editor.read(&self.session, &self.pending)?;
             self.session.settings.screen.width = self.output.screen_width();
             // On a dumb terminal, Ctrl-C at the prompt is a signal and not a key.
-            if worker::take_interrupt() || matches!(entry, Entry::Cancelled) {
+            if interrupts::take() || matches!(entry, Entry::Cancelled(_)) {
+                let last = if let Entry::Cancelled(text) = &entry { text.as_str() } else { "" };
+                if !typed.is_empty() || last.contains('\n') {
+                    self.remember([&typed, last].join("\n").trim_start())?;
+                }
                 (self.pending, typed) = Default::default();
             }
             match entry {
@@ -85,25 +102,47 @@ impl Repl<'_> {
                     if !is_unfinished(self.session.settings.dialect, &typed) {
                         self.remember(&std::mem::take(&mut typed))?;
                     }
-                    self.take(&text)?;
+                    self.take_or_undo(&text)?;
                     if self.pending.is_empty() {
                         self.remember(&std::mem::take(&mut typed))?;
                     }
                 }
-                Entry::Cancelled => {}
+                Entry::Cancelled(_) => {}
                 Entry::End => return self.remember(&typed).and_then(|()| self.run_pending()),
             }
         }
     }
 
+    /// Ctrl-C undoes the whole entry, with any commands in it.
+    fn take_or_undo(&mut self, text: &str) -> Result<(), Stop> {
+        let before = (self.session.clone(), self.last_answer.clone());
+        self.take(text)?;
+        if !interrupts::take() {
+            return Ok(());
+        }
+        (self.session, self.last_answer) = before;
+        self.pending.clear();
+        self.output.note("\ninterrupted: variables and functions are as they were before this input")
+    }
+
     /// Takes what was entered, which is several lines if it was pasted.
     fn take(&mut self, text: &str) -> Result<(), Stop> {
-        for line in plain_line_ends(text).split('\n') {
+        let mut is_transcript = false;
+        for mut line in plain_line_ends(text).split('\n') {
+            // In an unfinished statement, `>>` is a shift.
+            if let Some(rest) = line.strip_prefix(PROMPT).filter(|_| !self.is_unfinished()) {
+                (line, is_transcript) = (rest, true);
+            } else if is_transcript {
+                line = line.strip_prefix(CONTINUATION_PROMPT).unwrap_or(line);
+            }
+            if is_interrupted() {
+                return Ok(());
+            }
             let is_command = self.is_command(line);
             let continues = continues_from_ans(self.session.settings.dialect, line, self.pending.is_empty());
             if (is_command || continues) && !self.is_unfinished() {
                 self.run_pending()?;
-                if worker::is_interrupted() {
+                if is_interrupted() {
                     return Ok(());
                 }
                 if is_command {
@@ -125,7 +164,7 @@ impl Repl<'_> {
     fn run_pending(&mut self) -> Result<(), Stop> {
         let (text, first_line) = (std::mem::take(&mut self.pending), self.next_line);
         self.next_line += text.lines().count() as u64;
-        if text.trim().is_empty() || worker::is_interrupted() {
+        if text.trim().is_empty() || is_interrupted() {
             Ok(())
         } else {
             self.work(self.session.clone(), Job::Text { text, first_line }).map(|done| self.keep(done))

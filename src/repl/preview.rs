@@ -38,8 +38,7 @@ pub fn preview(session: &Session, pending: &str, line: &str, width: usize) -> Op
     if answer.is_drawn() {
         return None;
     }
-    let shown = answers::marked(&answer, room - 6);
-    let hint = if answer.printed.is_exact { format!("  = {shown}") } else { format!("  {shown}") };
+    let hint = format!("  {}", answers::equated(&answer, room - 6));
     let is_obvious = line.rsplit('=').next().is_some_and(|last| last.trim() == answer.printed.text)
         && !line.contains("==");
     let without_fraction = hint.split(" (").next().unwrap_or(&hint);

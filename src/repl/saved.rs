@@ -13,6 +13,7 @@ use crate::number::{Angle, Context, FormulaSlot, Function, Ingredient, Number, O
 use crate::session::Session;
 
 const HEADER: &str = "# Saved by reckon, format 1. Scratch names start with ";
+const ANGLES: &str = "# The functions were used with angles in ";
 /// More than enough of a file to hold its header.
 pub const HEADER_BYTES: usize = 1_000;
 /// A longer part gets a line of its own, which also keeps nesting far below its limit.
@@ -24,19 +25,58 @@ pub fn scratch_prefix(text: &str) -> Option<&str> {
     Some(text.lines().next()?.strip_prefix(HEADER)?.trim()).filter(|prefix| !prefix.is_empty())
 }
 
+/// The unit of angles when `text` was saved, if its functions depend on that.
+pub fn angle(text: &str) -> Option<Angle> {
+    Some(if text.lines().nth(1)?.strip_prefix(ANGLES)?.starts_with("degrees") {
+        Angle::Degrees
+    } else {
+        Angle::Radians
+    })
+}
+
+/// A name like `_total` was added by hand, and is kept.
 pub fn drop_scratch(session: &mut Session, prefix: &str) {
+    let is_scratch = |end: &str| matches!(end, "rad" | "deg") || end.parse::<usize>().is_ok();
     let scratch: Vec<String> = session
         .names()
         .iter()
-        .filter(|(_, name)| name.starts_with(prefix))
+        .filter(|(_, name)| name.strip_prefix(prefix).is_some_and(is_scratch))
         .map(|(_, name)| name.to_owned())
         .collect();
     scratch.iter().for_each(|name| session.set_variable(name, None));
 }
 
-pub fn program(session: &Session) -> String {
+/// Without what is still as the start-up file defined it, since a copy would go stale.
+pub fn program(session: &Session, start_up: Option<&Session>) -> String {
     let (names, environment) = (session.names(), &session.environment);
-    let mut variables: Vec<(&str, &Value)> = environment.variables.values.entries(&names).collect();
+    let is_unchanged = |&(name, value): &(&str, &Value)| {
+        start_up
+            .and_then(|start_up| start_up.variable(name))
+            .is_some_and(|first| assignments(vec![(name, first)]) == assignments(vec![(name, value)]))
+    };
+    let (prefix, assignments) = assignments(
+        environment.variables.values.entries(&names).filter(|variable| !is_unchanged(variable)).collect(),
+    );
+    let functions = environment.functions.entries(&names).map(|(name, function)| (name, function.text()));
+    let functions = functions.filter(|&(name, text)| {
+        start_up.and_then(|start_up| start_up.function(name)).is_none_or(|first| first.text() != text)
+    });
+    let functions: String = functions.flat_map(|(_, text)| [text, "\n"]).collect();
+    let unit = if session.settings.angle() == Angle::Degrees { "degrees" } else { "radians" };
+    let angles = if uses_angles(&functions) { format!("{ANGLES}{unit}.\n") } else { String::new() };
+    format!("{HEADER}{prefix}\n{angles}{assignments}{functions}")
+}
+
+fn uses_angles(text: &str) -> bool {
+    let is_angular = |word: &str| {
+        let name = word.trim_start_matches("arc").trim_start_matches('a');
+        ["sin", "cos", "tan", "sec", "csc", "cot", "deg", "rad"].contains(&name)
+    };
+    text.contains('°') || text.to_lowercase().split(|c: char| !c.is_alphabetic()).any(is_angular)
+}
+
+/// The prefix of the scratch names, and the statements.
+fn assignments(mut variables: Vec<(&str, &Value)>) -> (String, String) {
     // These built-ins must stay in sight until every other value is made.
     variables.sort_by_key(|&(name, _)| (name == "pi" || name == "blank", name == "blank"));
     let mut prefix = String::from("_t");
@@ -46,18 +86,14 @@ pub fn program(session: &Session) -> String {
     let (mut numbers, mut lists) = (Vec::new(), HashMap::default());
     variables.iter().for_each(|(_, value)| gather(value, &mut numbers, &mut lists));
     let (steps, roots) = Number::recipe(&numbers);
-    let text = format!("{HEADER}{prefix}\n");
-    let mut writer = Writer { text, prefix, parts: Vec::new(), scratch_count: 0, lists };
+    let mut writer = Writer { text: String::new(), prefix, parts: Vec::new(), scratch_count: 0, lists };
     writer.write_steps(&steps, &roots);
     let mut roots = roots.iter();
     for (name, value) in variables {
         let text = writer.value(value, &mut roots);
         writer.text += &format!("{name} = {text};\n");
     }
-    for (_, function) in environment.functions.entries(&names) {
-        writer.text.extend([function.text(), "\n"]);
-    }
-    writer.text
+    (writer.prefix, writer.text)
 }
 
 /// How each list is used.

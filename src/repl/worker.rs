@@ -11,7 +11,8 @@ use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
-use super::{Repl, SOURCE};
+use super::{Repl, SOURCE, is_interrupted};
+use crate::console::Progress;
 use crate::console::table::{self, Wanted};
 use crate::console::{Event, Input, Stop};
 use crate::data;
@@ -21,29 +22,13 @@ use crate::session::{Answer, Outcome, Session};
 
 const POLL: Duration = Duration::from_millis(20);
 
-static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
-/// rustyline handles Ctrl-C only while it reads a line.
-pub fn catch_interrupts() {
-    // Without the handler Ctrl-C ends the program, which is no reason not to start.
-    _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Relaxed));
-}
-
-pub fn is_interrupted() -> bool {
-    IS_INTERRUPTED.load(Relaxed)
-}
-
-/// Says whether Ctrl-C was pressed since this was last called.
-pub fn take_interrupt() -> bool {
-    IS_INTERRUPTED.swap(false, Relaxed)
-}
-
 pub enum Job {
     Text {
         text: String,
         first_line: u64,
     },
-    File(Input),
+    /// It is opened by the worker, since opening a pipe may wait for ever.
+    File(PathBuf),
     Table(PathBuf, data::Options),
     /// Prints a result again.
     Print(Answer),
@@ -57,26 +42,27 @@ enum Message {
 impl Job {
     fn run(self, mut session: Session, messages: &SyncSender<Message>) {
         let send = |outcome| messages.send(Message::Ran(outcome)).map_err(|_| Stop::Quietly);
-        let result =
-            match self {
-                Self::Text { text, first_line } => {
-                    // What a file has set, it may have set for use at the prompt.
-                    session.finish();
-                    session.run_whole(SOURCE, first_line, &text).try_for_each(send)
-                }
-                Self::Table(path, options) => {
-                    table::load(&path, &options, Wanted::All, &mut session).map_err(Stop::from).and_then(
-                        |warnings| send(Outcome { warnings, is_afterword: true, ..Outcome::default() }),
-                    )
-                }
-                Self::Print(Answer { value, form, .. }) => match session.print(value, form) {
-                    Ok(answer) => send(Outcome { answer: Some(answer), ..Outcome::default() }),
-                    Err(failure) => Err(usage::unprintable(failure).into()),
-                },
-                Self::File(input) => input.run(&mut session, |event| {
-                    if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) }
-                }),
-            };
+        let result = match self {
+            Self::Text { text, first_line } => {
+                // What a file has set, it may have set for use at the prompt.
+                session.finish();
+                session.run_whole(SOURCE, first_line, &text).try_for_each(send)
+            }
+            Self::Table(path, options) => table::load(&path, &options, Wanted::All, &mut session)
+                .map_err(Stop::from)
+                .and_then(|warnings| send(Outcome { warnings, is_afterword: true, ..Outcome::default() })),
+            Self::Print(Answer { value, form, .. }) => match session.print(value, form) {
+                Ok(answer) => send(Outcome { answer: Some(answer), ..Outcome::default() }),
+                Err(failure) => Err(usage::unprintable(failure).into()),
+            },
+            Self::File(path) => {
+                Input::open(&path).map_err(Stop::from).and_then(|input| {
+                    input.run(&mut session, |event| {
+                        if let Event::Ran(outcome) = event { send(outcome) } else { Ok(()) }
+                    })
+                })
+            }
+        };
         _ = messages.send(Message::Done(Box::new(session), result));
     }
 }
@@ -85,7 +71,8 @@ impl Repl<'_> {
     /// Runs a job and shows its results. Gives the session back, unless it was interrupted.
     pub(super) fn work(&mut self, session: Session, job: Job) -> Result<Option<Session>, Stop> {
         let settings = session.settings.clone();
-        let source = if let Job::File(input) = &job { input.name.clone() } else { SOURCE.to_owned() };
+        let source =
+            if let Job::File(path) = &job { path.to_string_lossy().into_owned() } else { SOURCE.to_owned() };
         self.supervise(session, job, |repl, outcome| repl.show(&source, outcome, &settings))
     }
 
@@ -97,20 +84,27 @@ impl Repl<'_> {
     ) -> Result<Option<Session>, Stop> {
         let cancelled = Arc::new(AtomicBool::new(false));
         session.set_budget(Budget::until(Arc::clone(&cancelled)));
+        // A table shows its own.
+        let mut progress = Progress::of_work(!matches!(job, Job::Table(..)));
         let (sender, messages) = mpsc::sync_channel(64);
         thread::Builder::new()
             .spawn(move || job.run(session, &sender))
             .map_err(|cause| usage::unreadable(SOURCE, &cause))?;
         while !is_interrupted() {
             match messages.recv_timeout(POLL) {
-                Ok(Message::Ran(outcome)) => on(self, outcome)?,
+                Ok(Message::Ran(outcome)) => {
+                    progress.hide();
+                    on(self, outcome)?;
+                }
                 Ok(Message::Done(session, result)) => return result.map(|()| Some(*session)),
-                Err(RecvTimeoutError::Timeout) => self.output.flush()?,
+                Err(RecvTimeoutError::Timeout) => {
+                    self.output.flush()?;
+                    progress.advance(1);
+                }
                 Err(RecvTimeoutError::Disconnected) => break,
             }
         }
         cancelled.store(true, Relaxed);
-        self.output.note("\ninterrupted: variables and functions are as they were before this input")?;
         Ok(None)
     }
 }

@@ -113,3 +113,15 @@ pub fn probable_prime(source: &Source, span: Span) -> Error {
         .warning()
         .finish()
 }
+
+#[cfg(feature = "cli")]
+pub fn angle_unit(saved_in: crate::number::Angle) -> Error {
+    let unit = if saved_in == crate::number::Angle::Degrees { "degrees" } else { "radians" };
+    super::Draft::new(
+        "doubt::angle_unit",
+        format!("these functions were saved with angles in {unit}, which is not the unit now"),
+    )
+    .help(format!("`:{unit}` gives them the meaning that they had"))
+    .warning()
+    .finish()
+}

@@ -57,6 +57,10 @@ pub fn unknown_flag(word: &str, nearest: &str) -> Error {
         .finish()
 }
 
+pub fn meant_as_flag(word: &str, flag: &str) -> String {
+    format!("hint: {} was read as an expression; for the flag, write `{flag}`", quote(word))
+}
+
 pub fn unknown_command(word: &str, nearest: &str) -> Error {
     Draft::new("usage::unknown_command", format!("there is no command {}", quote(word)))
         .help(format!("did you mean `:{nearest}`? `:help` lists them all"))

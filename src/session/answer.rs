@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use crate::eval::Value;
-use crate::number::{Angle, Context, Printed, Style};
+use crate::number::{Angle, Budget, Context, Format, Precision, Printed, Style};
 use crate::present::{Manner, Screen, Shape};
+
+const BUDGET_FOR_ROUNDING: u64 = 20_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Answer {
@@ -27,6 +29,17 @@ impl Answer {
             let printed = manner.print(&value, screen, &mut context).ok()?;
             Some(Self { printed, value, style: self.style, form: self.form.clone() })
         }))
+    }
+
+    /// The same number in decimal, to fewer digits, if that is quick.
+    pub fn rounded_to(&self, digits: usize) -> Option<Printed> {
+        let mut manner = self.form.as_deref().cloned().unwrap_or_else(|| Manner::new(self.style, true));
+        let format =
+            if manner.style.format == Format::Scientific { Format::Scientific } else { Format::Decimal };
+        manner.style = Style { format, precision: Precision::Digits(digits as u32), is_grouped: false };
+        let mut context = Context::new(digits as u32, Angle::Radians);
+        context.budget = Budget::limited(BUDGET_FOR_ROUNDING);
+        manner.print(&self.value, Screen::default(), &mut context).ok()
     }
 
     /// Whether its text is a table or a chart, and not one line.

@@ -25,6 +25,7 @@ pub struct Preferences {
     pub precision: Option<Precision>,
     pub is_grouped: Option<bool>,
     pub angle: Option<Angle>,
+    pub has_vi_keys: Option<bool>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +90,7 @@ impl Settings {
 }
 
 impl Preferences {
-    pub const NAMES: [&str; 6] = ["digits", "places", "format", "group", "degrees", "radians"];
+    pub const NAMES: [&str; 7] = ["digits", "places", "format", "group", "degrees", "radians", "keys"];
 
     /// Carries out `:name value`, for one of `NAMES`. An error says what was expected.
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), String> {
@@ -111,6 +112,8 @@ impl Preferences {
             }
             ("group", "on" | "off") => self.is_grouped = Some(value == "on"),
             ("group", _) => return Err("on or off".into()),
+            ("keys", "vi" | "emacs") => self.has_vi_keys = Some(value == "vi"),
+            ("keys", _) => return Err("vi or emacs".into()),
             ("degrees", "") => self.angle = Some(Angle::Degrees),
             (_, "") => self.angle = Some(Angle::Radians),
             _ => return Err("nothing after it".into()),
@@ -125,6 +128,7 @@ impl Preferences {
             precision: self.precision.or(others.precision),
             is_grouped: self.is_grouped.or(others.is_grouped),
             angle: self.angle.or(others.angle),
+            has_vi_keys: self.has_vi_keys.or(others.has_vi_keys),
         }
     }
 }

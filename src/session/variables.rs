@@ -3,7 +3,7 @@
 use std::cell::Ref;
 
 use super::{EXPRESSION_SOURCE, Session};
-use crate::eval::Value;
+use crate::eval::{Environment, Function, Value};
 use crate::report::{Error, doubts, usage};
 use crate::syntax::ast::{Ast, Statement};
 use crate::syntax::characters::plain_text;
@@ -16,6 +16,17 @@ impl Session {
 
     pub fn variable(&self, name: &str) -> Option<&Value> {
         self.environment.variables.values.get(self.names().find(name)?)
+    }
+
+    pub fn function(&self, name: &str) -> Option<&Function> {
+        self.environment.functions.get(self.names().find(name)?).map(AsRef::as_ref)
+    }
+
+    /// Forgets the variable and the function of this name, and says whether there was either.
+    pub fn unset(&mut self, name: &str) -> bool {
+        let Some(symbol) = self.names().find(name) else { return false };
+        let Environment { variables, functions } = &mut self.environment;
+        variables.values.replace(symbol, None).is_some() | functions.replace(symbol, None).is_some()
     }
 
     pub fn set_variable(&mut self, name: &str, value: Option<Value>) {

@@ -23,3 +23,12 @@ pub fn has_room(bytes: usize) -> bool {
 pub fn with_room<T>(bytes: usize, work: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(bytes, 2 * bytes, work)
 }
+
+/// Whether there is memory for a segment, and more for the work on it. Without it, growing aborts.
+pub fn can_grow(bytes: usize) -> bool {
+    // At this size an allocation is a mapping of its own, as a segment is.
+    let mut probe = Vec::<u8>::new();
+    let has_memory = probe.try_reserve_exact((2 * bytes).max(40 << 20)).is_ok();
+    std::hint::black_box(&probe);
+    has_memory
+}

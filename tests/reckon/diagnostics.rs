@@ -3,8 +3,11 @@
 
 use crate::support::Sandbox;
 
+const SAVED_IN_DEGREES: &str = "# Saved by reckon, format 1. Scratch names start with _t\n\
+    # The functions were used with angles in degrees.\nrise(a) = sin(a)";
+
 fn check(name: &str, arguments: &[&str], text: &[u8]) {
-    let run = Sandbox::new().with("notes.txt", "1").run(arguments, text);
+    let run = Sandbox::new().with("notes.txt", "1").with("saved.calc", SAVED_IN_DEGREES).run(arguments, text);
     let input: String = String::from_utf8_lossy(text)
         .replace('\x1b', "␛")
         .replace(['\r', '\x03', '\x04'], "·")
@@ -125,8 +128,9 @@ snapshots! {
     files_among_words ["2" "notes.txt" "3"]: "",
     not_a_name ["--set" "2x=1"]: "",
     not_one_expression ["--set" "x=1;2"]: "",
-    bad_value ["-i"]: ":digits many\n:format",
+    bad_value ["-i"]: ":digits many\n:load",
     unknown_command ["-i"]: ":dgits 5",
+    angle_unit ["-i"]: ":load saved.calc",
     unknown_topic ["-i"]: ":help sqr\n:grammar produt",
     write ["-i"]: ":save notes.txt/a.calc",
 

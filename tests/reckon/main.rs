@@ -2,6 +2,8 @@
 
 mod advice;
 mod arithmetic;
+#[cfg(unix)]
+mod comforts;
 mod command;
 mod data;
 mod diagnostics;
@@ -10,6 +12,8 @@ mod documents;
 mod equations;
 mod forms;
 mod input;
+#[cfg(unix)]
+mod keeping;
 mod library;
 mod limits;
 mod lists;

@@ -5,12 +5,12 @@ use std::fs;
 use crate::support::{Sandbox, read};
 use crate::terminal::Terminal;
 
-const UP: &str = "\x1b[A";
+pub const UP: &str = "\x1b[A";
 const RIGHT: &str = "\x1b[C";
-const CTRL_C: &str = "\x03";
+pub const CTRL_C: &str = "\x03";
 const CTRL_D: &str = "\x04";
-const HISTORY: &str = ".local/state/reckon/history";
-const INIT: &str = ".config/reckon/init.calc";
+pub const HISTORY: &str = ".local/state/reckon/history";
+pub const INIT: &str = ".config/reckon/init.calc";
 
 #[test]
 fn rounded_results_are_marked_and_ans_carries_on() {
@@ -123,19 +123,15 @@ fn history_survives_a_kill_and_a_second_window() {
 }
 
 #[test]
-fn damaged_files_give_one_warning_each_and_are_left_alone() {
-    let sandbox = Sandbox::new().with(HISTORY, b"#V2\n\xff\n").with(INIT, "a = 1\n1 +* 2\nnope\nb = 2");
+fn a_damaged_start_up_file_gives_one_warning() {
+    let sandbox = Sandbox::new().with(INIT, "a = 1\n1 +* 2\nnope\nb = 2");
     let run = sandbox.run(&["-i"], "a + b\n4");
     assert_eq!(
         (&*run.stdout, run.stderr.matches('⚠').count(), run.status),
-        ("3\n4\n", 2, Some(0)),
+        ("3\n4\n", 1, Some(0)),
         "{}",
         run.stderr
     );
-    assert_eq!(fs::read(sandbox.path(HISTORY)).unwrap(), b"#V2\n\xff\n");
-
-    let unwritable = Sandbox::new().with(".local", "").run(&["-i"], "1\n2");
-    assert_eq!((&*unwritable.stdout, unwritable.stderr.matches('⚠').count()), ("1\n2\n", 1));
 }
 
 #[test]

@@ -61,7 +61,7 @@ impl<'a> Evaluator<'a> {
             self.make_room_for_loops();
         }
         let body = self.chosen_branch(function.definition.body).unwrap_or(function.definition.body);
-        let mut result = if has_room { self.evaluate(body) } else { self.on_new_stack(function) };
+        let mut result = if has_room { self.evaluate(body) } else { self.on_new_stack(function, span) };
         (self.ast, self.frame, self.depth) = outer;
         self.locals.truncate(frame);
         if let Err(error) = &mut result {
@@ -79,8 +79,11 @@ impl<'a> Evaluator<'a> {
     }
 
     #[cold]
-    fn on_new_stack(&mut self, function: &Function) -> Evaluated {
+    fn on_new_stack(&mut self, function: &Function, span: Span) -> Evaluated {
         let bytes = function.stack_bytes + SEGMENT_BYTES;
+        if !stack::can_grow(bytes) {
+            return Err(EvalError::new(Fault::CallsTooDeep, span));
+        }
         self.stack_bytes += bytes;
         let result = stacker::grow(bytes, || self.evaluate(function.definition.body));
         self.stack_bytes -= bytes;
