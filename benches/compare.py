@@ -15,7 +15,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 
@@ -28,6 +28,8 @@ COMMANDS: dict[str, list[str]] = {
     "lua": ["lua5.4"],
     "gp": ["gp", "-qf", "-s", "200M"],
     "python": ["python3"],
+    "arb": ["python3"],
+    "datamash": ["datamash", "-t,", "--header-in", "--format=%.12f"],
 }
 ENVIRONMENT: dict[str, str] = {**os.environ, "BC_LINE_LENGTH": "0"}
 # Doubles, and bc's fixed 20 places, are good for about this much of each value or of 1.
@@ -41,6 +43,10 @@ class Workload:
     programs: dict[str, str]
     rounds: int = 9
     is_exact: bool = True
+    flags: list[str] = field(default_factory=list)
+    # Every program reads it from stdin.
+    table: str = ""
+    tolerance: Decimal = TOLERANCE
 
 
 def each(template: str, expressions: list[str]) -> str:
@@ -48,7 +54,7 @@ def each(template: str, expressions: list[str]) -> str:
 
 
 def start_up() -> Workload:
-    programs = {"reckon": "1 + 2\n", "bc": "1 + 2\n", "mawk": "BEGIN { print 1 + 2 }", "lua": "print(1 + 2)"}
+    programs = {"reckon": "1 + 2\n", "mawk": "BEGIN { print 1 + 2 }", "bc": "1 + 2\n", "lua": "print(1 + 2)"}
     return Workload("start up and print `1 + 2`", {**programs, "python": "print(1 + 2)"}, rounds=200)
 
 
@@ -109,42 +115,107 @@ def big_integers() -> Workload:
 
 
 def pi() -> Workload:
-    return Workload("pi to a million digits", {"reckon": "pi\n", "gp": "default(realprecision, 10^6);\nprint(Pi)\n"})
+    programs = {"reckon": "pi\n", "gp": "default(realprecision, 10^6);\nprint(Pi)\n"}
+    return Workload("pi to a million digits", programs, flags=["--digits", "1000000"])
 
 
-WORKLOADS: list[Callable[[], Workload]] = [start_up, integers, decimals, functions, fibonacci, big_integers, pi]
-FLAGS: dict[str, list[str]] = {"pi to a million digits": ["--digits", "1000000"]}
+def roots() -> Workload:
+    gp = "default(realprecision, 200000);\nprint(2^(1/5))\nprint(7^(3/11))\n"
+    name, programs = "`2^(1/5)` and `7^(3/11)` to 200,000 digits", {"reckon": "2^(1/5)\n7^(3/11)\n", "gp": gp}
+    return Workload(name, programs, is_exact=False, flags=["--digits", "200000"], tolerance=Decimal("1e-199990"))
 
 
-def run(command: list[str], output: Path) -> float:
-    with output.open("wb") as stdout:
+def sales(rows: int) -> str:
+    generator = random.Random(4)
+
+    def row(number: int) -> str:
+        region: str = generator.choice(["north", "south", "east", "west"])
+        return f"{number},{region},{generator.randint(1, 20)},{generator.randint(1, 99_999) / 100:.2f}\n"
+
+    return "id,region,qty,price\n" + "".join(map(row, range(rows)))
+
+
+def column_sum() -> Workload:
+    mawk = 'BEGIN { FS = "," } NR > 1 { total += $4 } END { printf "%.2f\\n", total }'
+    programs = {"reckon": "sum(price)\n", "datamash": "sum 4", "mawk": mawk}
+    name = "sum a column of a CSV of 2 million rows"
+    return Workload(name, programs, is_exact=False, flags=["--data", "-"], table=sales(2_000_000))
+
+
+def column_statistics() -> Workload:
+    programs = {"reckon": "mean(price)\nmedian(price)\nstdev(price)\n", "datamash": "mean 4 median 4 sstdev 4"}
+    name = "its mean, median and standard deviation"
+    return Workload(name, programs, rounds=5, is_exact=False, flags=["--data", "-"], table=sales(2_000_000))
+
+
+def each_row() -> Workload:
+    mawk = 'BEGIN { FS = "," } NR > 1 { printf "%.2f\\n", $3 * $4 * 1.19 }'
+    name, programs = "`--each` with `qty * price * 1.19` on a million rows", {"reckon": "qty * price * 1.19\n", "mawk": mawk}
+    # A double may fall on the wrong side of half a cent.
+    flags, cent = ["--each", "--places", "2"], Decimal("0.01")
+    return Workload(name, programs, is_exact=False, flags=flags, table=sales(1_000_000), tolerance=cent)
+
+
+def integer_series() -> Workload:
+    programs = {
+        "reckon": "sum(k * k % 7 for k in 1..10^7 if k % 3 != 0)\n",
+        "python": "print(sum(k * k % 7 for k in range(1, 10**7 + 1) if k % 3 != 0))",
+        "lua": "local s = 0\nfor k = 1, 10000000 do if k % 3 ~= 0 then s = s + k * k % 7 end end\nprint(s)",
+    }
+    return Workload("`sum(k * k % 7 …)` over 10 million, with a condition", programs, rounds=5)
+
+
+def real_series() -> Workload:
+    terms = "(k.sin() * k.log() / k.sqrt() for k in map(arb, range(1, 300001)))"
+    programs = {
+        "reckon": "sum(sin(k) * ln(k) / sqrt(k) for k in 1..300000)\n",
+        "arb": f"from flint import arb, ctx\nctx.prec = 112\nprint(sum{terms}.str(20, radius=False))",
+        "gp": "print(sum(k = 1, 300000, sin(k) * log(k) / sqrt(k)))\n",
+    }
+    name = "`sum(sin(k) * ln(k) / sqrt(k) …)` over 300,000"
+    return Workload(name, programs, rounds=5, is_exact=False, tolerance=Decimal("1e-19"))
+
+
+WORKLOADS: list[Callable[[], Workload]] = [
+    *(column_sum, column_statistics, each_row, integer_series, real_series, functions, roots),
+    *(start_up, fibonacci, big_integers, pi, integers, decimals),
+]
+
+
+def run(command: list[str], output: Path, table: Path = Path(os.devnull)) -> float:
+    with output.open("wb") as stdout, table.open("rb") as stdin:
         start = time.perf_counter()
-        subprocess.run(command, stdin=subprocess.DEVNULL, stdout=stdout, env=ENVIRONMENT, check=True)
+        subprocess.run(command, stdin=stdin, stdout=stdout, env=ENVIRONMENT, check=True)
         return time.perf_counter() - start
 
 
-def agree(ours: str, theirs: str, is_exact: bool) -> bool:
-    if is_exact:
+def command_for(name: str, workload: Workload, folder: Path) -> list[str] | None:
+    executable, *flags = COMMANDS[name]
+    found, program = shutil.which(executable), workload.programs[name]
+    if found is None or name == "arb" and subprocess.run([found, "-c", "import flint"], capture_output=True).returncode:
+        print(f"{name} is not installed, and is skipped", file=sys.stderr)
+        return None
+    if name == "datamash":
+        return [found, *flags, *program.split()]
+    (folder / name).write_text(program)
+    return [found, *flags, str(folder / name), *(workload.flags if name == "reckon" else [])]
+
+
+def agree(ours: str, theirs: str, workload: Workload) -> bool:
+    if workload.is_exact:
         # mawk's doubles have a negative zero.
         return ours == ("0" if theirs == "-0" else theirs)
-    return abs(Decimal(ours) - Decimal(theirs.replace(" ", ""))) <= TOLERANCE * max(1, abs(Decimal(ours)))
+    return abs(Decimal(ours) - Decimal(theirs.replace(" ", ""))) <= workload.tolerance * max(1, abs(Decimal(ours)))
 
 
 def measure(workload: Workload, folder: Path) -> str:
-    commands: dict[str, list[str]] = {}
-    for name, program in workload.programs.items():
-        executable, *flags = COMMANDS[name]
-        if (found := shutil.which(executable)) is None:
-            print(f"{executable} is not installed, and is skipped", file=sys.stderr)
-            continue
-        (folder / name).write_text(program)
-        commands[name] = [found, *flags, str(folder / name), *(FLAGS.get(workload.name, []) if name == "reckon" else [])]
-
-    output, answers = folder / "output", {}
+    commands = {name: command for name in workload.programs if (command := command_for(name, workload, folder))}
+    output, table, answers = folder / "output", folder / "table", {}
+    table.write_text(workload.table)
     for name, command in commands.items():
-        run(command, output)
-        answers[name] = output.read_text().splitlines()
-        if not all(agree(*pair, workload.is_exact) for pair in zip(answers["reckon"], answers[name], strict=True)):
+        run(command, output, table)
+        answers[name] = output.read_text().replace(",", "\n").splitlines()
+        if not all(agree(*pair, workload) for pair in zip(answers["reckon"], answers[name], strict=True)):
             sys.exit(f"{name} disagrees on: {workload.name}")
 
     # Shuffled, since whichever follows a large program finds the caches cold.
@@ -152,7 +223,7 @@ def measure(workload: Workload, folder: Path) -> str:
     order = random.Random(3)
     for _ in range(workload.rounds):
         for name in order.sample(list(commands), len(commands)):
-            times[name].append(run(commands[name], output))
+            times[name].append(run(commands[name], output, table))
     ours, *theirs = map(statistics.median, times.values())
     peers = ", ".join(f"{name} {milliseconds(seconds)}" for name, seconds in zip(list(commands)[1:], theirs))
     return f"| {workload.name} | {milliseconds(ours)} | {peers} | {f'{ours / theirs[0]:.2f}' if theirs else ''} |"
