@@ -4,7 +4,10 @@ use crate::number::Scaled;
 use crate::numerals::{self, Mark};
 
 const BLANKS: [&str; 8] = ["", "na", "n/a", "null", "nan", "-", "–", "—"];
-const CURRENCIES: &str = "USD EUR GBP JPY CHF CAD AUD NZD CNY INR BRL MXN SEK NOK DKK PLN CZK HUF RUB ZAR kr. kr zł Kč Ft Fr. Rs. Rs 円 元";
+const CURRENCIES: &[&str] = &[
+    "USD", "EUR", "GBP", "JPY", "CHF", "CAD", "AUD", "NZD", "CNY", "INR", "BRL", "MXN", "SEK", "NOK", "DKK",
+    "PLN", "CZK", "HUF", "RUB", "ZAR", "kr.", "kr", "zł", "Kč", "Ft", "Fr.", "Rs.", "Rs", "円", "元",
+];
 
 #[derive(Debug)]
 pub enum Cell<'a> {
@@ -47,16 +50,16 @@ impl<'a> Cell<'a> {
     }
 
     fn read_dressed(text: &'a str) -> Self {
+        if text.contains(|c: char| c.is_ascii_digit()) {
+            return dressed(text).map_or(Self::Text, Self::Number);
+        }
         let (rest, currency) = without_currency(text);
         if BLANKS.iter().any(|blank| rest.eq_ignore_ascii_case(blank))
             && (currency.is_empty() || !rest.is_empty())
         {
             return Self::Blank;
         }
-        text.contains(|c: char| c.is_ascii_digit())
-            .then(|| dressed(text))
-            .flatten()
-            .map_or(Self::Text, Self::Number)
+        Self::Text
     }
 }
 
@@ -128,7 +131,7 @@ fn without_currency(text: &str) -> (&str, &str) {
     // A sign may have its country before it, as in `R$`.
     let country = text.bytes().take(2).take_while(u8::is_ascii_uppercase).count();
     let has_letters = text.contains(char::is_alphabetic);
-    let codes = || CURRENCIES.split(' ').filter(move |_| has_letters);
+    let codes = || CURRENCIES.iter().copied().take_while(move |_| has_letters);
     let after = text[country..]
         .strip_prefix(numerals::is_currency)
         .or_else(|| codes().find_map(|code| text.strip_prefix(code)));

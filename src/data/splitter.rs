@@ -69,10 +69,39 @@ impl Splitter {
 
     /// Splits the row that `text` starts with, on `line`, and gives its length with its line end.
     /// `text` ends with a line end. `None` means that a quote is still open there.
+    #[inline]
     pub fn split(&mut self, text: &str, line: u64, is_all: bool) -> Result<Option<usize>> {
+        self.lines = 1;
+        match self.split_bare(text.as_bytes()) {
+            Some(length) => Ok(Some(length)),
+            None => self.split_any(text, line, is_all),
+        }
+    }
+
+    /// A row with no padding and no quoted cell, as nearly every row is.
+    #[inline]
+    fn split_bare(&mut self, bytes: &[u8]) -> Option<usize> {
+        let (Separator::Byte(separator), false) = (self.separator, self.is_framed) else { return None };
+        let (is_bare, mut start) = (|byte: &u8| (b'#'..=b'~').contains(byte), 0);
+        self.cells.clear();
+        loop {
+            let end = start + bytes[start..].iter().position(|&byte| byte == separator || byte == b'\n')?;
+            let cell = &bytes[start..end];
+            if end > MAX_CELL_BYTES || !(cell.first().is_none_or(is_bare) && cell.last().is_none_or(is_bare))
+            {
+                return None;
+            }
+            self.cells.push(start..end);
+            start = end + 1;
+            if bytes[end] == b'\n' {
+                return Some(start);
+            }
+        }
+    }
+
+    fn split_any(&mut self, text: &str, line: u64, is_all: bool) -> Result<Option<usize>> {
         let (bytes, mut start) = (text.as_bytes(), 0);
         self.cells.clear();
-        self.lines = 1;
         loop {
             while matches!(bytes[start], b' ' | b'\t') && self.separator != Separator::Byte(bytes[start]) {
                 start += 1;

@@ -3,6 +3,9 @@
 use super::error::Result;
 use super::{Context, Number};
 
+/// Those with more places than this are taken one by one.
+const MOST_PLACES: i16 = 32;
+
 #[derive(Clone, Debug, Default)]
 pub struct Decimals {
     entries: Vec<Entry>,
@@ -30,6 +33,12 @@ enum Entry {
 }
 
 const _: () = assert!(size_of::<Entry>() == 16);
+
+/// Decimals as integers, all times the same power of ten.
+pub struct Aligned {
+    pub integers: Vec<i64>,
+    exponent: i16,
+}
 
 pub enum Slot {
     Number(Number),
@@ -102,12 +111,32 @@ impl Decimals {
         }))
     }
 
+    /// Those that are not blank, if they all fit a machine word.
+    pub fn aligned(&self, context: &mut Context) -> Result<Option<Aligned>> {
+        context.budget.spend(10 * self.len() as u64)?;
+        let exponent_of =
+            |entry: &Entry| if let Entry::Short(value) = entry { Some(value.exponent) } else { None };
+        let (exponent, mut integers) =
+            (self.entries.iter().filter_map(exponent_of).min().unwrap_or(0), Vec::new());
+        if !self.long.is_empty() || exponent < -MOST_PLACES || integers.try_reserve_exact(self.len()).is_err()
+        {
+            return Ok(None);
+        }
+        let all_fit = self.entries.iter().try_for_each(|entry| {
+            if let Entry::Short(value) = entry {
+                let scale = 10i64.checked_pow(value.exponent.abs_diff(exponent).into())?;
+                integers.push(i64::try_from(value.signed()).ok()?.checked_mul(scale)?);
+            }
+            Some(())
+        });
+        Ok(all_fit.map(|()| Aligned { integers, exponent }))
+    }
+
     /// The sum of those that are not blank, and their count. Adding the digits of like exponents
     /// spares a GCD for each item.
     pub fn sum(&self, context: &mut Context) -> Result<(Number, usize)> {
-        const PLACES: usize = 32;
         context.budget.spend(2 * self.len() as u64)?;
-        let (mut by_places, mut total, mut blanks) = ([0i128; PLACES], Number::ZERO, 0);
+        let (mut by_places, mut total, mut blanks) = ([0i128; MOST_PLACES as usize], Number::ZERO, 0);
         for (index, entry) in self.entries.iter().enumerate() {
             match entry {
                 Entry::Short(value)
@@ -125,6 +154,13 @@ impl Decimals {
             total = total.add(&Number::scaled(sum.into(), -places, context)?, context)?;
         }
         Ok((total, self.len() - blanks))
+    }
+}
+
+impl Aligned {
+    /// What a sum of products of so many `factors` of the integers stands for.
+    pub fn value(&self, integer: i128, factors: i64, context: &mut Context) -> Result<Number> {
+        Number::scaled(integer.into(), factors * i64::from(self.exponent), context)
     }
 }
 

@@ -29,7 +29,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 pub use budget::Budget;
 pub use context::{Angle, Context};
-pub use decimals::{Decimals, Scaled, Slot};
+pub use decimals::{Aligned, Decimals, Scaled, Slot};
 pub use double::print_double;
 pub use error::{Domain, Error, Result};
 use memory::Big;

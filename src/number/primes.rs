@@ -17,7 +17,7 @@ const PROVED_BELOW: u128 = 3_317_044_064_679_887_385_961_981;
 const BASES: [u32; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 const TRIAL_LIMIT: u64 = 1 << 16;
 /// What one call may cost: a few seconds.
-const MAX_COST: u64 = 5_000_000_000;
+const MAX_COST: u64 = 2_500_000_000;
 
 impl Number {
     pub fn is_prime(&self, context: &mut Context) -> Result<bool> {

@@ -53,7 +53,7 @@ impl Session {
         source: &Source,
         warnings: &mut Vec<Error>,
     ) -> Result<(), Error> {
-        let mut numbers = answer.printed.text.split(", ").map(|item| item.trim_matches(['[', ']', '-']));
+        let numbers = || answer.printed.text.split(", ").map(|item| item.trim_matches(['[', ']', '-']));
         let is_decimal = |text: &str| {
             text.starts_with(|c: char| c.is_ascii_digit())
                 && !matches!(text.get(..2), Some("0x" | "0o" | "0b"))
@@ -63,9 +63,9 @@ impl Session {
             _ if answer.is_drawn() || answer.form.as_ref().is_some_and(|manner| !manner.falls_back()) => {
                 false
             }
-            Format::Binary => numbers.any(is_decimal),
+            Format::Binary => numbers().any(is_decimal),
             Format::Hex | Format::Octal => {
-                numbers.any(|text| is_decimal(text) && text.get(1..2) != Some("."))
+                numbers().any(|text| is_decimal(text) && text.get(1..2) != Some("."))
             }
             _ => false,
         };

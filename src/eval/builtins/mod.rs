@@ -9,7 +9,9 @@ mod statistics;
 mod table;
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
+use foldhash::HashMap;
 pub use folds::{Fold, feed};
 use smallvec::SmallVec;
 pub use table::BUILT_INS;
@@ -45,7 +47,10 @@ pub enum Run {
 
 /// Functions are found in any case.
 pub fn function(name: &str) -> Option<&'static BuiltIn> {
-    functions().find(|built_in| built_in.names().any(|own| own.eq_ignore_ascii_case(name)))
+    static BY_NAME: LazyLock<HashMap<&str, &BuiltIn>> = LazyLock::new(|| {
+        functions().flat_map(|built_in| built_in.names().map(move |name| (name, built_in))).collect()
+    });
+    BY_NAME.get(name).or_else(|| BY_NAME.get(name.to_ascii_lowercase().as_str())).copied()
 }
 
 /// Of the constants only `pi` is: `E` is too likely to be meant as a variable.
@@ -65,6 +70,9 @@ pub fn constants() -> impl Iterator<Item = &'static BuiltIn> {
 impl BuiltIn {
     pub fn apply(&self, arguments: &[Value], context: &mut Context) -> Result<Value> {
         match self.run {
+            Run::Each(run) if let [Value::Number(only)] = arguments => {
+                Ok(run(std::slice::from_ref(only), context)?.into())
+            }
             Run::Each(run) => itemwise(arguments, context, &mut |arguments, context| {
                 let mut numbers = SmallVec::<[Number; 3]>::new();
                 for argument in arguments {

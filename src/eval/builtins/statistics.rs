@@ -6,7 +6,7 @@ use crate::eval::Value;
 use crate::eval::itemwise::itemwise;
 use crate::eval::list::{Builder, Range};
 use crate::eval::problem::{Problem, Result, ensure};
-use crate::number::{Context, Decimals, Number, Total};
+use crate::number::{Aligned, Context, Decimals, Number, Total};
 
 pub fn mean() -> Box<dyn Fold> {
     Box::new(Mean(Sum::default()))
@@ -81,6 +81,18 @@ impl Fold for Spread {
         Ok(())
     }
 
+    fn take_column(&mut self, column: &Decimals, context: &mut Context) -> Result<bool> {
+        let Some(aligned) = column.aligned(context)?.filter(|_| self.count == 0) else { return Ok(false) };
+        let wide = || aligned.integers.iter().map(|&integer| i128::from(integer));
+        let Some(squares) = wide().try_fold(0i128, |sum, integer| sum.checked_add(integer * integer)) else {
+            return Ok(false);
+        };
+        self.squares.add(&aligned.value(squares, 2, context)?, context)?;
+        self.sum.add(&aligned.value(wide().sum(), 1, context)?, context)?;
+        (self.origin, self.count) = (Some(Number::ZERO), aligned.integers.len() as i64);
+        Ok(true)
+    }
+
     fn finish(&mut self, context: &mut Context) -> Result<Value> {
         let freedom = self.count - i64::from(self.is_sample);
         ensure(freedom > 0, Problem::TooFewItems(1 + u64::from(self.is_sample)))?;
@@ -93,39 +105,69 @@ impl Fold for Spread {
 
 /// All the items, since any may turn out to be the middle one.
 #[derive(Default)]
-struct Sample(Builder);
+struct Sample {
+    items: Builder,
+    /// In place of the items, while they are all of one column.
+    column: Option<Aligned>,
+}
 
 impl Sample {
+    /// The item that sorting would put at `index`. None before `start` is greater than any after.
+    fn nth(&mut self, start: usize, index: usize, context: &mut Context) -> Result<Number> {
+        if let Some(column) = &mut self.column {
+            context.budget.spend(10 * column.integers.len() as u64)?;
+            let integer = *column.integers[start..].select_nth_unstable(index - start).1;
+            return Ok(column.value(integer.into(), 1, context)?);
+        }
+        order::select(&mut self.items.items()[start..], index - start, context)?;
+        Ok(self.items.items()[index].number()?.into_owned())
+    }
+
+    fn len(&mut self) -> usize {
+        self.column.as_ref().map_or(self.items.items().len(), |column| column.integers.len())
+    }
+
     /// Interpolates between the two items around `share` of the way from the first to the last.
     fn quantile(&mut self, share: &Number, context: &mut Context) -> Result<Value> {
-        let items = self.0.items();
-        ensure(!items.is_empty(), Problem::TooFewItems(1))?;
+        let length = self.len();
+        ensure(length > 0, Problem::TooFewItems(1))?;
         ensure(
             share.sign(context)?.is_ge() && share.compare(&Number::ONE, context)?.is_le(),
             Problem::NotAShare,
         )?;
-        let place = share.mul(&(items.len() as i64 - 1).into(), context)?;
+        let place = share.mul(&(length as i64 - 1).into(), context)?;
         let below = place.floor(context)?;
         let (index, beyond) =
-            ((below.as_i64().unwrap_or(0) as usize).min(items.len() - 1), place.sub(&below, context)?);
-        order::select(items, index, context)?;
-        let low = items[index].number()?.into_owned();
-        if beyond.as_i64() == Some(0) || index + 1 == items.len() {
+            ((below.as_i64().unwrap_or(0) as usize).min(length - 1), place.sub(&below, context)?);
+        let low = self.nth(0, index, context)?;
+        if beyond.as_i64() == Some(0) || index + 1 == length {
             return Ok(low.into());
         }
-        order::select(&mut items[index + 1..], 0, context)?;
-        let rise = items[index + 1].number()?.sub(&low, context)?;
+        let rise = self.nth(index + 1, index + 1, context)?.sub(&low, context)?;
         Ok(low.add(&rise.mul(&beyond, context)?, context)?.into())
     }
 }
 
 impl Fold for Sample {
-    fn take(&mut self, item: &Value, _: &mut Context) -> Result<()> {
-        self.0.push(item.clone())
+    fn take(&mut self, item: &Value, context: &mut Context) -> Result<()> {
+        if let Some(column) = self.column.take() {
+            for &integer in &column.integers {
+                self.items.push(column.value(integer.into(), 1, context)?.into())?;
+            }
+        }
+        self.items.push(item.clone())
+    }
+
+    fn take_column(&mut self, column: &Decimals, context: &mut Context) -> Result<bool> {
+        if self.len() > 0 {
+            return Ok(false);
+        }
+        self.column = column.aligned(context)?;
+        Ok(self.column.is_some())
     }
 
     fn take_range(&mut self, range: &Range, _: &mut Context) -> Result<bool> {
-        self.0.reserve(range.length).map(|()| false)
+        self.items.reserve(range.length).map(|()| false)
     }
 
     fn finish(&mut self, context: &mut Context) -> Result<Value> {

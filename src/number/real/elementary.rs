@@ -111,9 +111,8 @@ impl Interval {
         self.root_by_newton(degree, bits).unwrap_or_else(|| self.rising(root, bits))
     }
 
-    /// For any guess `r` and `u = x / rⁿ`, the root is from `r / (1 + (1/u - 1)/n)` to `r (1 + (u - 1)/n)`, by
-    /// Bernoulli's inequality. That is a step of Newton's method, so a guess to half the precision will do.
-    /// With `|u - 1| <= d < 1/2`, the lower bound is within `2 r d²` of the upper.
+    /// For any guess `r` and `v = 1 - rⁿ / x`, the root is `r (1 - v)^(-1/n)`. By Taylor's theorem that is within
+    /// `2 r v²` of `r (1 + v/n)`, if `|v| < 1/4`. So a guess to half the precision will do, as in Newton's method.
     fn root_by_newton(&self, degree: u32, bits: u64) -> Option<Self> {
         let (fine, half) = (bits + 32, bits / 2 + 32);
         if bits < 1_000 || self.low <= 0u32 || !self.is_narrower_than(self.exponent() - half as i64) {
@@ -122,7 +121,10 @@ impl Interval {
         let start = Self::point(Float::from_float_prec_ref(&self.low, half).0);
         let guess = Self::point(start.root(degree, half).low);
         let power = guess.power_by_squaring(degree, fine);
-        let excess = self.sub(&power, fine).div(&power, half).filter(|excess| excess.exponent() < -1)?;
+        // Dividing by a short number is far quicker.
+        let short = Self::point(Float::from_float_prec_ref(&self.low, 64).0);
+        let divisor = if short.low == self.low && self.is_point() { &short } else { self };
+        let excess = self.sub(&power, fine).div(divisor, half).filter(|excess| excess.exponent() < -2)?;
         let step = guess.mul(&excess, half).div(&Self::point(degree.into()), half)?;
         let size = excess.abs().high;
         Some(guess.add(&step, fine).widened(times(&times(&size, &size), &guess.high) << 1u32, bits))

@@ -49,7 +49,7 @@ pub fn find(start: Cursor) -> Vec<Doubt> {
             (Name, Equal, _) => bound_variable(at.step(-1)),
             (Number, Amp | Bar | Xor | LessLess | GreaterGreater, _) => leading_zero(at.step(-1)),
             (Amp | Bar | Xor | LessLess | GreaterGreater | Tilde, Number, _) => leading_zero(at),
-            _ => None,
+            _ => continue,
         };
         found.into_iter().for_each(&mut add);
     }

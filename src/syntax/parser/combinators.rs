@@ -2,8 +2,9 @@
 
 use nom::Parser;
 use nom::combinator::{cut, opt};
-use nom::multi::many0;
+use nom::multi::fold_many0;
 use nom::sequence::delimited;
+use smallvec::SmallVec;
 
 use super::MAX_NESTING;
 use super::input::{Expected, Input, Parsed, Parses};
@@ -124,7 +125,10 @@ pub fn left_associative<'a>(
 
 #[inline(never)]
 fn chain<'a>(input: Input<'a>, first: Expr, link: impl Parses<'a, Link>) -> Parsed<'a, Expr> {
-    many0(link).map(|links| input.add_chain(Node::Chain, first, &links)).parse(input)
+    // `many0` would allocate for each chain.
+    let mut links = SmallVec::<[Link; 4]>::new();
+    let (rest, ()) = fold_many0(link, || (), |(), link| links.push(link)).parse(input)?;
+    Ok((rest, input.add_chain(Node::Chain, first, &links)))
 }
 
 /// `operand { suffix }`, where each suffix wraps what came before it, and so pushes the

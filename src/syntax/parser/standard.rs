@@ -160,7 +160,15 @@ fn product(input: Input<'_>) -> Parsed<'_, Expr> {
         (Percent, BinaryOp::Modulo),
         (Mod, BinaryOp::Modulo),
     ]);
-    rule("product", input, left_associative(prefix, move |input| alt((written, implied)).parse(input)))
+    rule(
+        "product",
+        input,
+        left_associative(
+            prefix,
+            #[inline(always)]
+            move |input| alt((written, implied)).parse(input),
+        ),
+    )
 }
 
 /// `prefix := ( "+" | "-" | "!" | "~" | "√" ) prefix | power`
