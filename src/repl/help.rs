@@ -23,7 +23,7 @@ const OPERATORS: &[(&str, &str)] = &[
     ("? :",             "`test ? a : b` is a if the test is true, and otherwise b"),
     ("||",              "whether either is true"),
     ("&&",              "whether both are true"),
-    ("== != < <= > >=", "compare, and may be chained: `0 < x <= 1`"),
+    ("== != < <= > >=", "compare; join two comparisons with `&&`"),
     (".. by",           "a range, with both ends: `1..9 by 2`"),
     ("|",               "the bits that are set in either"),
     ("xor",             "the bits that are set in just one"),

@@ -3,7 +3,7 @@
 use super::{Answer, Outcome, Session, Warnings};
 use crate::number::Format;
 use crate::report::{Error, doubts};
-use crate::syntax::{Chunk, Dialect, Source, Span, TokenKind, advice};
+use crate::syntax::{Chunk, Dialect, Source, Span, Token, TokenKind, advice};
 
 const BC_SETTINGS: [&str; 3] = ["scale", "ibase", "obase"];
 
@@ -78,12 +78,12 @@ impl Session {
 
     /// Notes which of bc's settings a statement assigns or reads.
     pub(super) fn watch_bc_settings(&mut self, chunk: &Chunk) {
-        let is_candidate = |span: Span| (span.end - span.start) as usize == "scale".len();
+        // Both tests at once, since neither alone can be predicted.
+        let is_candidate = |Token { kind, span, .. }: &Token| {
+            (*kind == TokenKind::Name) & ((span.end - span.start) as usize == "scale".len())
+        };
         for (index, token) in chunk.tokens.iter().enumerate() {
-            if token.kind != TokenKind::Name
-                || !is_candidate(token.span)
-                || chunk.dialect != Dialect::Standard
-            {
+            if !is_candidate(token) || chunk.dialect != Dialect::Standard {
                 continue;
             }
             let name = chunk.source.text(token.span);

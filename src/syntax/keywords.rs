@@ -14,13 +14,6 @@ struct Level {
 
 /// Changes the kind of each name that is a keyword. `text` is what the spans are in.
 pub fn mark_keywords(tokens: &mut [Token], text: &str) {
-    // A keyword follows an operand, where a name is rare.
-    if !tokens
-        .windows(2)
-        .any(|pair| pair[1].kind == Name && (pair[0].kind.ends_operand() || may_be_postfix(pair[0])))
-    {
-        return;
-    }
     let word = |token: Token| {
         (token.kind == Name).then(|| plain_text(&text[token.span.start as usize..token.span.end as usize]))
     };

@@ -198,8 +198,10 @@ fn statistics_of_a_column_are_those_of_its_items() {
     let same = ["median", "variance", "pstdev"].map(|name| {
         format!("{name}(a) == {name}([x for x in a]) && {name}(a, 7, a) == {name}([x for x in a], 7, [x for x in a])")
     });
-    let program = same.join(" && ") + " && all(quantile(a, [0, 0.3, 1]) == quantile([x for x in a], [0, 0.3, 1]))";
-    for cells in ["1.5 -2.25 NA 300 4e2 0.001", "9e18 -9e18 9000000000000000001", "1e30 0.5 2", "1e-40 3 5 5"] {
+    let program =
+        same.join(" && ") + " && all(quantile(a, [0, 0.3, 1]) == quantile([x for x in a], [0, 0.3, 1]))";
+    for cells in ["1.5 -2.25 NA 300 4e2 0.001", "9e18 -9e18 9000000000000000001", "1e30 0.5 2", "1e-40 3 5 5"]
+    {
         let table: String = cells.split(' ').map(|cell| format!("{cell},z\n")).collect();
         crate::support::piped(&["--data", "-", &program], format!("a,b\n{table}")).prints(&["true"]);
     }

@@ -172,7 +172,8 @@ fn a_long_sum_is_refined_and_saved_like_any_real() {
 
 #[test]
 fn long_roots_lie_between_the_integers_that_exact_powers_give() {
-    let test = "holds(x, n, r) = r^n <= x * 10^(3000n) < (r + 1)^n";
-    let all = "all(holds(x, n, floor(root(x, n) * 10^3000)) for x in [2, 343, 1/3, 10^40 + 1] for n in [3, 5, 11])";
+    let test = "holds(x, n, r) = r^n <= x * 10^(3000n) && x * 10^(3000n) < (r + 1)^n";
+    let all =
+        "all(holds(x, n, floor(root(x, n) * 10^3000)) for x in [2, 343, 1/3, 10^40 + 1] for n in [3, 5, 11])";
     check(&[], &format!("{test}; {all} ⇒ true"));
 }

@@ -38,7 +38,9 @@ pub fn find(start: Cursor) -> Vec<Doubt> {
     if start.kind().is_sign() {
         carriage_return(start).into_iter().chain(increment(start)).for_each(&mut add);
     }
-    for (pair, index) in start.ahead().windows(2).zip(1..) {
+    // Even a plain statement may have a doubt between its last token and its end.
+    let plain_pairs = if start.chunk().is_plain { start.ahead().len().saturating_sub(2) } else { 0 };
+    for (pair, index) in start.ahead()[plain_pairs..].windows(2).zip(plain_pairs as isize + 1..) {
         let at = start.step(index);
         let found = match (pair[0].kind, pair[1].kind, pair[1].gap) {
             (Number, Open, Gap::None) => repeating_decimal(at),

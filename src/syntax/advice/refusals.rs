@@ -12,6 +12,9 @@ use crate::syntax::{Mistake, SyntaxError, TokenKind};
 pub fn check(stop: Cursor, ast: &Ast, statement: Option<&Statement>) -> Checked {
     let start = stop.start();
     ambiguity::indented_sign(start)?;
+    if start.chunk().is_plain {
+        return Ok(());
+    }
     let mut pairs = stop.behind().windows(2).zip(1..);
     let in_tokens = pairs.try_for_each(|(pair, index)| match (pair[0].kind, pair[1].kind) {
         (TokenKind::Number, TokenKind::Name) => ambiguity::spaced_exponent(start.step(index)),

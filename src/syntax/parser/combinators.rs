@@ -139,6 +139,7 @@ pub fn suffixed<'a, Suffix>(
     wrap: impl Fn(Expr, Suffix) -> Expr,
 ) -> impl Parses<'a, Expr> {
     let mut next = opt(suffix);
+    #[inline(always)]
     move |input: Input<'a>| {
         let deepest = &input.state.deepest;
         let outside = deepest.replace(input.state.depth.get());
