@@ -18,6 +18,9 @@ pub fn binary(
     tolerance: &Number,
     context: &mut Context,
 ) -> Result<Value> {
+    if let [left @ Value::Number(_), right @ Value::Number(_)] = operands {
+        return on_two(operator, left, right, tolerance, context);
+    }
     itemwise(operands, context, &mut |pair, context| on_two(operator, &pair[0], &pair[1], tolerance, context))
 }
 

@@ -7,6 +7,9 @@ use malachite::base::num::arithmetic::traits::Gcd;
 
 use super::{Number, Repr};
 
+/// The greatest in 32 bits, where dividing is quick.
+const POWER_OF_FIVE: i64 = 5i64.pow(13);
+
 /// Wide enough that a cross product of two small numbers cannot overflow.
 #[derive(Clone, Copy)]
 pub(super) struct Small {
@@ -51,19 +54,28 @@ impl Small {
 fn reduce(numerator: i128, denominator: i128) -> Option<Number> {
     let numerator = i64::try_from(numerator).ok()?;
     let denominator = i64::try_from(denominator).ok().filter(|&value| value > 0)?;
+    let (twos, odd) = (denominator.trailing_zeros(), denominator >> denominator.trailing_zeros());
+    if POWER_OF_FIVE % odd == 0 {
+        return decimal_fraction(numerator, twos, odd);
+    }
     // One division first spares the binary GCD most of its steps.
     let common = (numerator % denominator).unsigned_abs().gcd(denominator.unsigned_abs()).cast_signed();
     in_lowest_terms(numerator / common, denominator / common)
 }
 
-/// `digits / 10^places`. Only twos and fives can cancel, so this needs no GCD.
+/// `digits / 10^places`
 pub(super) fn decimal(digits: i64, places: u32) -> Option<Number> {
-    let twos = digits.trailing_zeros().min(places);
-    let (mut numerator, mut fives) = (digits >> twos, places);
-    while fives > 0 && numerator % 5 == 0 {
-        (numerator, fives) = (numerator / 5, fives - 1);
+    decimal_fraction(digits, places, 5i64.pow(places))
+}
+
+/// Over `2^twos` and a power of five. Only twos and fives can cancel, so this needs no GCD.
+fn decimal_fraction(numerator: i64, twos: u32, mut fives: i64) -> Option<Number> {
+    let common = numerator.trailing_zeros().min(twos);
+    let mut numerator = numerator >> common;
+    while fives > 1 && numerator % 5 == 0 {
+        (numerator, fives) = (numerator / 5, fives / 5);
     }
-    in_lowest_terms(numerator, 5i64.pow(fives) << (places - twos))
+    in_lowest_terms(numerator, fives << (twos - common))
 }
 
 fn in_lowest_terms(numerator: i64, denominator: i64) -> Option<Number> {
