@@ -105,7 +105,8 @@ fn overview() -> String {
 /// Broken between words to fit `width`, if there is one.
 pub fn wrapped(text: String, width: Option<usize>) -> String {
     let Some(width) = width else { return text };
-    textwrap::fill(&text, textwrap::Options::new(width).subsequent_indent("    ").break_words(false))
+    let options = textwrap::Options::new(width).subsequent_indent("    ").break_words(false);
+    text.lines().map(|line| textwrap::fill(line, &options)).collect::<Vec<_>>().join("\n")
 }
 
 fn command_line(command: &Command) -> String {

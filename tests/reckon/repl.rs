@@ -107,6 +107,7 @@ fn help_fits_one_screen() {
     let mut terminal = Terminal::open(&sandbox);
     terminal.types("help\r").sees("steps\n>>");
     assert!(terminal.screen().starts_with(">> help\n"), "{}", terminal.screen());
+    assert!(terminal.screen().contains("\n  :vars "), "{}", terminal.screen());
     assert_eq!(terminal.enters("quit = 3", &["3"]).enters("quit", &["3"]).types("exit\r").exit_status(), 0);
 }
 

@@ -2,14 +2,14 @@
 //! so that every span still points at what was typed.
 
 use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag, take_until, take_while1};
+use nom::bytes::complete::{is_not, tag, take_while1};
 use nom::character::complete::{anychar, char, multispace0, multispace1, none_of, not_line_ending};
 use nom::combinator::{cond, cut, not, opt, peek, recognize, value, verify};
 use nom::multi::{fold_many_m_n, many0_count};
 use nom::sequence::{delimited, preceded, terminated};
 use nom::{Offset, Parser};
 
-use super::lexemes::Kind;
+use super::lexemes::{Kind, up_to};
 use super::lexis::survey;
 use super::{Choice, Notation, Note};
 use crate::syntax::Span;
@@ -175,7 +175,7 @@ fn bracketed<'a>(open: char, close: char) -> impl Lexeme<'a, &'a str> {
 }
 
 fn comment(input: &str) -> Lexed<'_, &str> {
-    let (block, line) = ((tag("/*"), take_until("*/"), tag("*/")), (tag("//"), not_line_ending));
+    let (block, line) = ((tag("/*"), up_to("*/"), tag("*/")), (tag("//"), not_line_ending));
     recognize(alt((value((), block), value((), line)))).parse(input)
 }
 

@@ -2,7 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_until};
+use nom::bytes::complete::tag;
 use nom::character::complete::{digit1, hex_digit1};
 use nom::combinator::{not, opt, recognize, rest, verify};
 use nom::multi::{many0_count, many1_count};
@@ -69,8 +69,16 @@ pub fn rule_number(input: &str) -> Lexed<'_, &str> {
 /// Gives the text inside. `#x20` is a character in the W3C's grammars.
 pub fn comment(input: &str) -> Lexed<'_, &str> {
     let marker = alt((terminated(symbol('#'), not(character_code)), preceded(symbol('/'), symbol('/'))));
-    let block = |open, close| delimited(tag(open), take_until(close), tag(close));
-    alt((preceded(marker, alt((take_until("\n"), rest))), block("/*", "*/"), block("(*", "*)"))).parse(input)
+    let block = |open, close| delimited(tag(open), up_to(close), tag(close));
+    alt((preceded(marker, alt((up_to("\n"), rest))), block("/*", "*/"), block("(*", "*)"))).parse(input)
+}
+
+/// nom's `take_until`, but quick enough to try from each of 100,000 marks that are never closed.
+pub fn up_to<'a>(end: &'static str) -> impl Lexeme<'a, &'a str> {
+    move |input: &'a str| {
+        let length = memchr::memmem::find(input.as_bytes(), end.as_bytes()).ok_or(nom::Err::Error(()))?;
+        Ok((&input[length..], &input[..length]))
+    }
 }
 
 fn character_code(input: &str) -> Lexed<'_, &str> {
