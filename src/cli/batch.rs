@@ -6,6 +6,7 @@ use super::arguments::Arguments;
 use super::words::{self, Part};
 use super::{FAILED, Run, TROUBLE};
 use crate::console::{Event, Input, Stop};
+use crate::repl;
 use crate::session::{EXPRESSION_SOURCE, Outcome, Purpose, Session, Settings};
 
 pub struct Batch<'a> {
@@ -14,12 +15,11 @@ pub struct Batch<'a> {
     settings: Settings,
     /// Whether a `quit` has ended the input.
     pub has_quit: bool,
-    is_interruptible: bool,
 }
 
 impl<'a> Batch<'a> {
     pub fn new(run: &'a mut Run, session: &Session, arguments: &'a Arguments) -> Self {
-        Self { run, arguments, settings: session.settings.clone(), has_quit: false, is_interruptible: false }
+        Self { run, arguments, settings: session.settings.clone(), has_quit: false }
     }
 
     pub fn run_all(
@@ -28,7 +28,6 @@ impl<'a> Batch<'a> {
         parts: &[Part],
         is_interactive: bool,
     ) -> Result<(), Stop> {
-        self.is_interruptible = is_interactive;
         if session.settings.purpose == Purpose::Sheet {
             self.sheets(session, parts)
         } else if self.with_table(session, parts, is_interactive)? {
@@ -82,7 +81,7 @@ impl<'a> Batch<'a> {
     }
 
     pub fn show(&mut self, source: &str, outcome: &Outcome) -> Result<(), Stop> {
-        if self.is_interruptible && crate::repl::is_interrupted() {
+        if repl::is_interrupted() {
             return Err(Stop::Quietly);
         }
         let has_failed = outcome.error.is_some();

@@ -108,8 +108,12 @@ impl Run {
 
     fn report(&mut self, analysis: &Analysis, file: &Opened, explains: bool) -> Answer {
         let explanation = explains.then(|| explain::analysis(analysis, width()));
+        let keys = explanation.iter().map(|text| ("explanation", text.as_str().into())).collect();
+        if self.output.is_json {
+            return Answer { keys, ..Answer::default() };
+        }
         let mut text: Vec<String> =
-            [listing::report(analysis, width())].into_iter().chain(explanation.clone()).collect();
+            [listing::report(analysis, width())].into_iter().chain(explanation).collect();
         let (warnings, conflicts) = (file.warnings(analysis), analysis.conflicts());
         let unshown =
             warnings.len().saturating_sub(FINDINGS_SHOWN) + conflicts.len().saturating_sub(FINDINGS_SHOWN);
@@ -120,11 +124,7 @@ impl Run {
         text.extend(findings.map(|finding| self.output.render(&finding, &io::stdout())));
         text.extend((unshown > 0).then(|| format!("… and {}.", count(unshown, "more finding"))));
         text.push(listing::verdict(analysis));
-        Answer {
-            text,
-            keys: explanation.map(|text| ("explanation", text.into())).into_iter().collect(),
-            error: None,
-        }
+        Answer { text, keys, error: None }
     }
 
     fn compare(&mut self, first: &Opened, second: &Opened) -> Answer {
